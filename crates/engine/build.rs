@@ -1,0 +1,7 @@
+//! Rebuilds the crate when a file is added to one of the folders that it embeds.
+
+fn main() {
+    for folder in ["agents", "locales"] {
+        println!("cargo::rerun-if-changed={folder}");
+    }
+}

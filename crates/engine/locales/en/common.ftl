@@ -1,0 +1,23 @@
+list-separator = {", "}
+list-and = { $rest } and { $last }
+
+## Files
+
+file-not-found = Nothing is at { $path }. Check that it was not moved, and that its drive is connected.
+file-not-allowed = You don’t have permission to use { $path }. Ask its owner for access, then try again.
+file-read-only = { $path } is on a drive that can only be read. Make it writable, then try again.
+file-disk-full = The drive that holds { $path } is full. Free some space, then try again.
+file-failed = { $path } could not be read or written. Check the file, then try again.
+
+## The app’s own data
+
+store-damaged = Skillporch’s own records in { $path } are damaged, so nothing can be changed. Your skills are fine. Restore that file from a backup, or move it away to start afresh.
+store-newer = Skillporch’s own records in { $path } were written by a newer version, so nothing can be changed. Update Skillporch.
+store-failed = Skillporch could not use its own records in { $path }. Check that the drive has space and can be written, then try again.
+no-home = Your home folder could not be found. Set HOME, then try again.
+
+## A skill’s files
+
+bundle-too-large = { $name } is larger than { $limit } MB, so it was not read. Open it from the skill’s folder instead.
+bundle-not-readable = { $name } is not an ordinary file inside this skill, so it was not read.
+bundle-no-such-file = This skill has no file called { $name }. Check the name in its list of files.

@@ -1,0 +1,20 @@
+//! Everything Skillporch does, with no window and no terminal.
+
+#[macro_use]
+mod text;
+
+mod change;
+mod difference;
+mod disk;
+mod error;
+mod machine;
+mod preview;
+mod review;
+mod source;
+mod store;
+#[cfg(test)]
+mod testing;
+mod tokens;
+
+pub use error::{Error, ErrorKind};
+pub use machine::Machine;

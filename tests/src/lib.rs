@@ -1,1 +1,5 @@
+//! What the tests of the whole product share.
 
+mod home;
+
+pub use home::{Home, program};

@@ -3,6 +3,9 @@
 #[macro_use]
 mod text;
 
+#[macro_use]
+mod engine;
+
 mod change;
 mod difference;
 mod disk;
@@ -15,6 +18,9 @@ mod store;
 #[cfg(test)]
 mod testing;
 mod tokens;
+mod view;
 
+pub use engine::Engine;
 pub use error::{Error, ErrorKind};
 pub use machine::Machine;
+pub use view::{Event, Failure};

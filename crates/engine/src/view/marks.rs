@@ -1,0 +1,121 @@
+//! The small pieces that every screen shares.
+
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use crate::error::ErrorKind;
+
+/// Something that happened without the window asking.
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+#[serde(tag = "kind", rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Event {
+    /// What is on screen may be out of date.
+    Changed,
+}
+
+/// An error in words.
+#[derive(Debug, Clone, Serialize, TS)]
+#[non_exhaustive]
+pub struct Failure {
+    pub kind: ErrorKind,
+    pub message: String,
+    /// The raw cause, for "Details".
+    pub detail: Option<String>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, TS)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Scope {
+    Project,
+    User,
+    Custom,
+    Plugin,
+    Admin,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, TS)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Status {
+    Offered,
+    Unpredictable,
+    Shadowed,
+    OverBudget,
+    Manual,
+    Off,
+    Untrusted,
+    Skipped,
+    Unseen,
+    Unknown,
+}
+
+/// A status is always an icon and a word, never colour alone.
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+pub(crate) struct Badge {
+    pub tone: Tone,
+    pub icon: Icon,
+    pub word: String,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, TS)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Tone {
+    Good,
+    Caution,
+    Bad,
+    Quiet,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, TS)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Icon {
+    Check,
+    Copies,
+    Dice,
+    Folder,
+    Gauge,
+    Hand,
+    Hidden,
+    Minus,
+    Pause,
+    Person,
+    Question,
+    Shield,
+    Update,
+    Warning,
+    Wrench,
+}
+
+/// An entry in To do.
+#[derive(Debug, Clone, Serialize, TS)]
+pub(crate) struct Task {
+    /// Unique, and the same for as long as the task stays.
+    pub id: String,
+    pub tone: Tone,
+    pub icon: Icon,
+    pub title: String,
+    /// What it means.
+    pub text: String,
+    pub detail: Option<String>,
+    /// The label of the button that leads to `target`.
+    pub action: String,
+    pub target: Target,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+#[serde(tag = "screen", rename_all = "snake_case")]
+pub(crate) enum Target {
+    Skill {
+        id: String,
+        project: Option<String>,
+    },
+    Assistant {
+        id: String,
+        project: Option<String>,
+    },
+    Settings,
+    /// Opens in the file manager.
+    Folder {
+        id: String,
+    },
+}

@@ -1,0 +1,8 @@
+//! What the window and the command line are shown: plain data, already in the person's language.
+
+mod browse;
+mod marks;
+
+pub(crate) use browse::*;
+pub(crate) use marks::*;
+pub use marks::{Event, Failure};

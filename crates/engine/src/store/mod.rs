@@ -1,10 +1,16 @@
 //! The app's own records, in one SQLite file with numbered migrations.
 
-use std::collections::BTreeMap;
+mod records;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use records::{Reads, Records};
+
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use rusqlite::{Connection, ErrorCode, OpenFlags, TransactionBehavior};
+use rusqlite::{Connection, ErrorCode, OpenFlags, Transaction, TransactionBehavior};
+use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 
@@ -18,55 +24,94 @@ pub(crate) struct Store {
     file: PathBuf,
 }
 
-/// Every record, by kind and key: projects, added folders, preferences and so on.
-#[derive(Debug, Clone, Default, PartialEq)]
-pub(crate) struct Records(BTreeMap<String, BTreeMap<String, Value>>);
-
 impl Store {
     pub(crate) fn file_in(data_folder: &Path) -> PathBuf {
         data_folder.join("state.sqlite")
     }
 
-    /// Opens the store, creating it if need be. A damaged or newer file is refused untouched.
+    /// Opens the store for writing, creating it if need be. A damaged or newer file is refused
+    /// untouched.
     pub(crate) fn open(data_folder: &Path) -> Result<Self> {
-        std::fs::create_dir_all(data_folder).at(data_folder)?;
-        let file = Self::file_in(data_folder);
-        let connection = Connection::open_with_flags(&file, OpenFlags::default())
-            .map_err(|cause| failure(&file, &cause))?;
-        let mut store = Self { connection, file };
-        match store.migrate() {
-            Ok(version) if version > MIGRATIONS.len() => {
-                Err(Error::new(ErrorKind::Store, msg!("store-newer", path = &store.file)))
-            }
-            Ok(_) => Ok(store),
-            Err(cause) => Err(store.failure(&cause)),
-        }
+        create_private(data_folder).at(data_folder)?;
+        let store = Self::connect(Self::file_in(data_folder))?;
+        store.check()?;
+        Ok(store)
     }
 
     /// For looking, which creates nothing.
     pub(crate) fn open_if_present(data_folder: &Path) -> Result<Option<Self>> {
-        Self::file_in(data_folder).exists().then(|| Self::open(data_folder)).transpose()
+        let file = Self::file_in(data_folder);
+        file.try_exists().at(&file)?.then(|| Self::connect(file)).transpose()
     }
 
-    /// Returns the version that was found.
-    fn migrate(&mut self) -> rusqlite::Result<usize> {
-        let version_of = |connection: &Connection| {
-            connection.query_row("PRAGMA user_version", [], |row| row.get::<_, u32>(0))
-        };
-        self.connection.busy_timeout(Duration::from_secs(30))?;
-        let found = version_of(&self.connection)? as usize;
-        if found < MIGRATIONS.len() {
-            let transaction =
-                self.connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
-            // Another process may have migrated while this one waited for the lock.
-            let done = version_of(&transaction)?;
-            for (version, migration) in (1..).zip(MIGRATIONS).skip(done as usize) {
-                transaction.execute_batch(migration)?;
-                transaction.pragma_update(None, "user_version", version)?;
+    fn connect(file: PathBuf) -> Result<Self> {
+        let connection = Connection::open_with_flags(&file, OpenFlags::default())
+            .map_err(|cause| failure(&file, &cause))?;
+        let store = Self { connection, file };
+        store.run(|db| db.busy_timeout(Duration::from_secs(30)))?;
+        // The journal is only of use if an entry is on the disk before its action is.
+        store.run(|db| {
+            db.pragma_update(None, "synchronous", if flushes() { "EXTRA" } else { "OFF" })
+        })?;
+        store.run(|db| db.pragma_update(None, "fullfsync", true))?;
+        match store.version()? {
+            version if version < MIGRATIONS.len() => store.migrate()?,
+            version if version > MIGRATIONS.len() => {
+                return Err(Error::new(ErrorKind::Store, msg!("store-newer", path = &store.file)));
             }
-            transaction.commit()?;
+            _ => {}
         }
-        Ok(found)
+        Ok(store)
+    }
+
+    fn version(&self) -> Result<usize> {
+        let version = self.run(|db| db.query_row("PRAGMA user_version", [], |row| row.get(0)));
+        version.map(|version: u32| version as usize)
+    }
+
+    fn migrate(&self) -> Result<()> {
+        let transaction =
+            self.run(|db| Transaction::new_unchecked(db, TransactionBehavior::Immediate))?;
+        self.check()?;
+        // Another process may have migrated while this one waited for the lock.
+        let done = self.version()?;
+        let has_tables = "SELECT EXISTS (SELECT 1 FROM sqlite_schema)";
+        if done == 0 && self.run(|db| db.query_row(has_tables, [], |row| row.get(0)))? {
+            return Err(damaged(&self.file).because("tables without a format version"));
+        }
+        for (version, migration) in (1..).zip(MIGRATIONS).skip(done) {
+            self.run(|db| db.execute_batch(migration))?;
+            self.run(|db| db.pragma_update(None, "user_version", version))?;
+        }
+        self.run(|_| transaction.commit())
+    }
+
+    /// Reads the whole file, so that damage is found before anything is written to it.
+    pub(crate) fn check(&self) -> Result<()> {
+        let verdict: String =
+            self.run(|db| db.query_row("PRAGMA quick_check(1)", [], |row| row.get(0)))?;
+        if verdict == "ok" { Ok(()) } else { Err(damaged(&self.file).because(verdict)) }
+    }
+
+    pub(crate) fn file(&self) -> &Path {
+        &self.file
+    }
+
+    pub(crate) fn run<'s, T>(
+        &'s self,
+        query: impl FnOnce(&'s Connection) -> rusqlite::Result<T>,
+    ) -> Result<T> {
+        query(&self.connection).map_err(|cause| self.failure(&cause))
+    }
+
+    pub(crate) fn encode(&self, value: &impl Serialize) -> Result<String> {
+        serde_json::to_string(value).map_err(|cause| {
+            Error::new(ErrorKind::Store, msg!("store-failed", path = &self.file)).because(cause)
+        })
+    }
+
+    pub(crate) fn decode<T: DeserializeOwned>(&self, json: &str) -> Result<T> {
+        serde_json::from_str(json).map_err(|cause| damaged(&self.file).because(cause))
     }
 
     pub(crate) fn failure(&self, cause: &rusqlite::Error) -> Error {
@@ -74,19 +119,15 @@ impl Store {
     }
 
     pub(crate) fn records(&self) -> Result<Records> {
-        let read = || {
-            let mut records = Records::default();
-            let mut statement = self.connection.prepare("SELECT kind, key, value FROM records")?;
-            let mut rows = statement.query([])?;
-            while let Some(row) = rows.next()? {
-                let (kind, key, value): (String, String, String) = row.try_into()?;
-                let value = serde_json::from_str(&value)
-                    .map_err(|cause| rusqlite::Error::ToSqlConversionFailure(cause.into()))?;
-                records.set(&kind, &key, Some(value));
-            }
-            Ok(records)
-        };
-        read().map_err(|cause| self.failure(&cause))
+        let rows: Vec<(String, String, String)> = self.run(|db| {
+            let mut statement = db.prepare("SELECT kind, key, value FROM records")?;
+            statement.query_map([], |row| row.try_into())?.collect()
+        })?;
+        let mut records = Records::default();
+        for (kind, key, value) in rows {
+            records.set(&kind, &key, Some(self.decode(&value)?));
+        }
+        Ok(records)
     }
 
     /// Writes or, with None, deletes one record.
@@ -104,35 +145,32 @@ impl Store {
     }
 }
 
-fn failure(file: &Path, cause: &rusqlite::Error) -> Error {
-    let message = match cause.sqlite_error_code() {
-        Some(ErrorCode::DatabaseCorrupt | ErrorCode::NotADatabase | ErrorCode::Unknown) | None => {
-            msg!("store-damaged", path = file)
-        }
-        Some(_) => msg!("store-failed", path = file),
-    };
-    Error::new(ErrorKind::Store, message).because(cause)
+/// Whether writes wait for the drive. Only tests that make thousands of changes turn this off.
+pub(crate) fn flushes() -> bool {
+    #[cfg(test)]
+    return crate::change::testing::FLUSHES.get();
+    #[cfg(not(test))]
+    true
 }
 
-impl Records {
-    pub(crate) fn raw(&self, kind: &str, key: &str) -> Option<&Value> {
-        self.0.get(kind)?.get(key)
-    }
+/// The bin holds copies of settings, which can hold keys.
+fn create_private(folder: &Path) -> std::io::Result<()> {
+    folder.parent().map_or(Ok(()), std::fs::create_dir_all)?;
+    let mut builder = std::fs::DirBuilder::new();
+    #[cfg(unix)]
+    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
+    builder.recursive(true).create(folder)
+}
 
-    pub(crate) fn get<T: DeserializeOwned>(&self, kind: &str, key: &str) -> Option<T> {
-        T::deserialize(self.raw(kind, key)?).ok()
-    }
+fn damaged(file: &Path) -> Error {
+    Error::new(ErrorKind::Store, msg!("store-damaged", path = file))
+}
 
-    pub(crate) fn keys(&self, kind: &str) -> impl Iterator<Item = &str> {
-        self.0.get(kind).into_iter().flat_map(|records| records.keys().map(String::as_str))
-    }
-
-    pub(crate) fn set(&mut self, kind: &str, key: &str, value: Option<Value>) {
-        let records = self.0.entry(kind.to_owned()).or_default();
-        match value {
-            Some(value) => records.insert(key.to_owned(), value),
-            None => records.remove(key),
-        };
-        self.0.retain(|_, records| !records.is_empty());
+fn failure(file: &Path, cause: &rusqlite::Error) -> Error {
+    match cause.sqlite_error_code() {
+        Some(ErrorCode::DatabaseCorrupt | ErrorCode::NotADatabase | ErrorCode::Unknown) | None => {
+            damaged(file).because(cause)
+        }
+        Some(_) => Error::new(ErrorKind::Store, msg!("store-failed", path = file)).because(cause),
     }
 }

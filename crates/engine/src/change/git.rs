@@ -1,0 +1,51 @@
+//! Keeping a personal file out of a project's version history.
+
+use std::path::Path;
+
+use git2::Repository;
+
+use super::{Draft, Edit};
+use crate::disk::{Disk, RealDisk};
+use crate::error::Result;
+
+impl Draft {
+    /// Lists a file that this plan creates in git's `info/exclude`. Does nothing outside git, or
+    /// for a file that exists already, is tracked or is ignored.
+    pub(crate) fn keep_out_of_git(&mut self, project: &Path, file: &Path) -> Result<()> {
+        let Ok(repository) = Repository::discover(project) else { return Ok(()) };
+        let Some(top) = repository.workdir().map(|it| self.eventual_path(it)) else {
+            return Ok(());
+        };
+        let file = self.eventual_path(file);
+        let Ok(inner) = file.strip_prefix(&top) else { return Ok(()) };
+        let tracked = repository.index().is_ok_and(|index| index.get_path(inner, 0).is_some());
+        if tracked || RealDisk.exists(&file) || repository.is_path_ignored(inner) == Ok(true) {
+            return Ok(());
+        }
+        // All worktrees share the one list in the common folder.
+        let common = self.eventual_path(repository.commondir());
+        let exclude = common.join("info").join("exclude");
+        // A project can bring links of its own here, and must not steer a write with them.
+        let stays =
+            |path: &Path, within| self.overlay.end(path).is_ok_and(|it| it.starts_with(within));
+        if !stays(&top.join(".git"), &top) || !stays(&exclude, &common) {
+            return Ok(());
+        }
+        self.setting(&exclude, Edit::AddLine { line: pattern_for(inner) }).map(drop)
+    }
+}
+
+fn pattern_for(file: &Path) -> String {
+    let mut pattern = String::new();
+    for part in file {
+        pattern.push('/');
+        for character in part.to_string_lossy().chars() {
+            match character {
+                '\\' | '*' | '?' | '[' | ' ' => pattern.extend(['\\', character]),
+                '\n' | '\r' => pattern.push('?'),
+                _ => pattern.push(character),
+            }
+        }
+    }
+    pattern
+}

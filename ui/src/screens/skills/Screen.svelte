@@ -1,0 +1,125 @@
+<script lang="ts" module>
+  import { only } from './list/selection';
+
+  // Outlives the screen, so that coming back shows the same skill.
+  let selection = $state.raw(only(undefined));
+</script>
+
+<script lang="ts">
+  import SearchX from '@lucide/svelte/icons/search-x';
+  import { tick, untrack } from 'svelte';
+  import { query } from '$/api';
+  import Button from '$/components/Button.svelte';
+  import EmptyState from '$/components/EmptyState.svelte';
+  import Loaded from '$/components/Loaded.svelte';
+  import { announce } from '$/components/toast.svelte';
+  import type { RouteTo } from '$/shell/route.svelte';
+  import { t } from '$/text';
+  import { filter } from './list/entries';
+  import Filters from './list/Filters.svelte';
+  import { within } from './list/selection';
+  import SkillList from './list/SkillList.svelte';
+  import SkillPage from './page/SkillPage.svelte';
+  import Panes from './Panes.svelte';
+  import SelectionBar from './SelectionBar.svelte';
+  import Welcome from './Welcome.svelte';
+
+  let { route }: { route: RouteTo<'skills'> } = $props();
+
+  let typed = $state('');
+  let assistant = $state('');
+  /** In a narrow window: the page is shown in place of the list. */
+  let opened = $state(false);
+  let list = $state<SkillList>();
+  let panes = $state<Panes>();
+
+  const project = $derived(route.project ?? null);
+  const all = query('skills', () => ({ project, assistant: assistant || null }));
+  const skills = $derived(filter(all.value ?? [], typed));
+  const picked = $derived(skills.filter(({ id }) => selection.picked.has(id)));
+
+  let arrivals = 0;
+  $effect.pre(() => {
+    [typed, assistant, opened] = ['', route.assistant ?? '', route.id !== undefined];
+    // A project opens on its own skills, unless the person is coming back to it.
+    if (route.id !== undefined || arrivals++ > 0) selection = only(route.id);
+  });
+
+  // A change on disk keeps the selection and the scroll. A new question starts from the top.
+  let before = { question: {}, ids: [] as string[] };
+  const question = $derived({ route, assistant, typed });
+  $effect.pre(() => {
+    if (all.stale) return;
+    const now = { question, ids: skills.map(({ id }) => id) };
+    untrack(() => {
+      const asked = now.question !== before.question;
+      const position = asked ? 0 : before.ids.indexOf(selection.current ?? '');
+      selection = within(selection, now.ids, position);
+      if (asked) void tick().then(() => list?.revealCurrent());
+      if (typed || (!asked && now.ids.length !== before.ids.length)) {
+        announce(t('ui-skill-count', { count: now.ids.length }));
+      }
+    });
+    before = now;
+  });
+
+  function open(byKeyboard: boolean) {
+    opened = true;
+    if (byKeyboard) void panes?.focusPage();
+  }
+
+  async function close() {
+    opened = false;
+    await tick();
+    list?.focus();
+    await list?.revealCurrent();
+  }
+</script>
+
+<Loaded query={all}>
+  {#if all.value?.length === 0 && !assistant && !project && !all.stale}
+    <Welcome />
+  {:else}
+    <Panes
+      bind:this={panes}
+      filled={picked.length > 0}
+      opened={picked.length > 1 || (opened && picked.length > 0)}
+      onback={() => ((selection = only(selection.current)), close())}
+    >
+      {#snippet side()}
+        <Filters bind:typed bind:assistant {project} onleave={() => list?.focus()} />
+        <div class="list">
+          {#if skills.length > 0}
+            <SkillList bind:this={list} {skills} bind:selection onopen={open} />
+          {:else}
+            <EmptyState
+              icon={SearchX}
+              title={typed || assistant ? t('ui-no-match') : t('ui-no-skills-here')}
+              text={typed ? t('ui-no-match-text', { typed }) : undefined}
+            >
+              {#if typed || assistant}
+                <Button small onclick={() => (typed = assistant = '')}>{t('ui-show-all')}</Button>
+              {/if}
+            </EmptyState>
+          {/if}
+        </div>
+      {/snippet}
+      {#if picked.length > 1}
+        <SelectionBar
+          skills={picked}
+          {project}
+          onclear={() => (selection = only(selection.current))}
+        />
+      {:else if picked[0]}
+        <SkillPage row={picked[0]} {project} />
+      {/if}
+    </Panes>
+  {/if}
+</Loaded>
+
+<style>
+  .list {
+    flex: 1;
+    min-height: 0;
+  }
+</style>

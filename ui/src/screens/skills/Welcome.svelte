@@ -1,0 +1,35 @@
+<!-- @component The first start, with no skill anywhere. -->
+<script lang="ts">
+  import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import FolderPlus from '@lucide/svelte/icons/folder-plus';
+  import Library from '@lucide/svelte/icons/library';
+  import Button from '$/components/Button.svelte';
+  import EmptyState from '$/components/EmptyState.svelte';
+  import { attempt } from '$/components/toast.svelte';
+  import { addFolder, offerToAddProject } from '$/projects/actions';
+  import { t } from '$/text';
+</script>
+
+<div>
+  <EmptyState
+    icon={Library}
+    tone="good"
+    level={1}
+    title={t('ui-welcome')}
+    text={t('ui-welcome-text')}
+  >
+    <Button kind="primary" icon={FolderOpen} onclick={() => attempt(addFolder)}>
+      {t('ui-welcome-folder')}
+    </Button>
+    <Button icon={FolderPlus} onclick={() => attempt(offerToAddProject)}>
+      {t('ui-add-project')}
+    </Button>
+  </EmptyState>
+</div>
+
+<style>
+  div {
+    height: 100%;
+    overflow-y: auto;
+  }
+</style>

@@ -1,0 +1,89 @@
+<script lang="ts">
+  import Search from '@lucide/svelte/icons/search';
+  import X from '@lucide/svelte/icons/x';
+  import Button from '$/components/Button.svelte';
+  import Select from '$/components/Select.svelte';
+  import TextField from '$/components/TextField.svelte';
+  import ProjectSelect from '$/projects/ProjectSelect.svelte';
+  import { overview } from '$/shell/overview';
+  import { go } from '$/shell/route.svelte';
+  import { t } from '$/text';
+
+  interface Props {
+    typed: string;
+    /** Empty for all of them. */
+    assistant: string;
+    project: string | null;
+    /** The keyboard moves on to the list. */
+    onleave: () => void;
+  }
+
+  let { typed = $bindable(), assistant = $bindable(), project, onleave }: Props = $props();
+  let input = $state<HTMLInputElement>();
+  const assistants = $derived(overview.value?.assistants ?? []);
+
+  function press(event: KeyboardEvent) {
+    if (event.isComposing) return;
+    if (event.key === 'Escape') typed = '';
+    else if (event.key === 'ArrowDown' || event.key === 'Enter') onleave();
+    else return;
+    event.preventDefault();
+  }
+
+  function find(event: KeyboardEvent) {
+    if (event.key !== 'f' || !(event.ctrlKey || event.metaKey) || event.defaultPrevented) return;
+    event.preventDefault();
+    input?.focus();
+    input?.select();
+  }
+
+  function clear() {
+    typed = '';
+    input?.focus();
+  }
+</script>
+
+<svelte:window onkeydown={find} />
+
+<div class="filters" role="search">
+  <TextField
+    role="searchbox"
+    icon={Search}
+    label={t('ui-search')}
+    placeholder={t('ui-search')}
+    hideLabel
+    bind:value={typed}
+    bind:input
+    onkeydown={press}
+  >
+    {#snippet end()}
+      {#if typed}<Button kind="quiet" small icon={X} label={t('ui-clear')} onclick={clear} />{/if}
+    {/snippet}
+  </TextField>
+  <div class="choices">
+    <ProjectSelect {project} onchange={(project) => go({ screen: 'skills', project, assistant })} />
+    {#if assistants.length > 0}
+      <Select
+        label={t('ui-assistant')}
+        bind:value={assistant}
+        choices={[
+          { value: '', label: t('ui-all-assistants') },
+          ...assistants.map(({ id, name }) => ({ value: id, label: name })),
+        ]}
+      />
+    {/if}
+  </div>
+</div>
+
+<style>
+  .filters {
+    display: flex;
+    flex-direction: column;
+    gap: 10px;
+    padding: 16px 16px 2px;
+  }
+  .choices {
+    display: flex;
+    gap: 8px;
+  }
+</style>

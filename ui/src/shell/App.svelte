@@ -1,0 +1,38 @@
+<script lang="ts">
+  import Toasts from '$/components/Toasts.svelte';
+  import { addProjects } from '$/projects/actions';
+  import { t } from '$/text';
+  import CurrentScreen from './CurrentScreen.svelte';
+  import { takeDrops } from './drop.svelte';
+  import DropZone from './DropZone.svelte';
+  import SideBar from './SideBar.svelte';
+  import { followTheme } from './theme.svelte';
+
+  followTheme();
+  takeDrops({ label: () => t('ui-drop-project'), take: addProjects });
+
+  /** The web view's own menu offers Back and Reload. Only its Copy and Paste are of use here. */
+  function limitContextMenu(event: MouseEvent) {
+    const typing = event.target instanceof Element && event.target.closest(':read-write');
+    if (!typing && !getSelection()?.toString()) event.preventDefault();
+  }
+</script>
+
+<svelte:document oncontextmenu={limitContextMenu} />
+
+<div class="app">
+  <SideBar />
+  <main tabindex="-1">
+    <CurrentScreen />
+    <Toasts />
+    <DropZone />
+  </main>
+</div>
+
+<style>
+  .app {
+    display: grid;
+    grid-template: minmax(0, 1fr) / auto minmax(0, 1fr);
+    height: 100%;
+  }
+</style>

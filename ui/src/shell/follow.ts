@@ -1,0 +1,16 @@
+import { showFolder, type Target } from '$/api';
+import { go } from './route.svelte';
+
+/** Goes where the engine points. A target that has the shape of a route needs no case here. */
+export async function follow(target: Target): Promise<void> {
+  switch (target.screen) {
+    case 'skill':
+      return go({ ...target, screen: 'skills' });
+    case 'assistant':
+      return go({ ...target, screen: 'assistants' });
+    case 'folder':
+      return showFolder(target.id);
+    default:
+      return go(target);
+  }
+}

@@ -1,0 +1,29 @@
+/** Where the person is. The screen called `name` is `screens/<name>/Screen.svelte`. */
+
+/** Each screen, and what it needs to know. */
+export type Route =
+  | { screen: 'assistants'; id?: string; project?: string | null }
+  | { screen: 'settings' }
+  | { screen: 'skills'; id?: string; project?: string | null; assistant?: string }
+  | { screen: 'todo' };
+
+export type RouteTo<Name extends Route['screen']> = Extract<Route, { screen: Name }>;
+
+const home: Route = { screen: 'skills' };
+const REMEMBERED = 50;
+let visited = $state.raw<Route[]>([]);
+
+export const route = {
+  get current(): Route {
+    return visited.at(-1) ?? home;
+  },
+};
+
+/** With `replace`, `back` skips the screen that is being left. */
+export function go(next: Route, { replace = false } = {}): void {
+  visited = [...visited.slice(-REMEMBERED, replace ? -1 : undefined), next];
+}
+
+export function back(): void {
+  visited = visited.slice(0, -1);
+}

@@ -1,0 +1,13 @@
+import { MediaQuery } from 'svelte/reactivity';
+import { settings } from './settings';
+
+export function followTheme(): void {
+  const systemIsDark = new MediaQuery('prefers-color-scheme: dark');
+  $effect.pre(() => {
+    // The copy in the page's storage paints the first frame, before the settings have arrived.
+    const theme = settings.value?.preferences.theme ?? localStorage.getItem('theme') ?? 'system';
+    const dark = theme === 'system' ? systemIsDark.current : theme === 'dark';
+    document.documentElement.dataset.theme = dark ? 'dark' : 'light';
+    if (settings.value) localStorage.setItem('theme', theme);
+  });
+}

@@ -1,0 +1,2 @@
+export { setLanguage, t } from './catalogue.svelte';
+export * from './format';

@@ -1,0 +1,62 @@
+//! A screen and a session bus for one window, so that tests share no keyboard and no keyring.
+
+use std::io::{BufRead, BufReader};
+use std::os::unix::process::CommandExt;
+use std::process::{Child, Command, Stdio};
+
+use crate::Home;
+
+/// A program that ends, with all that it started, when this is dropped or the test is killed.
+pub(super) struct Service(Child);
+
+impl Service {
+    pub(super) fn command(home: &Home) -> Command {
+        let mut shell = home.command("sh");
+        // The shell waits for its input to close, then ends the process group made for it here.
+        shell.args(["-c", r#""$@" & exec >&-; read -r _; kill 0"#, "sh"]).process_group(0);
+        shell.stdin(Stdio::piped()).stdout(Stdio::null()).stderr(Stdio::null());
+        shell
+    }
+
+    pub(super) fn start(command: &mut Command) -> Self {
+        Self(command.spawn().unwrap())
+    }
+
+    /// Starts a server that prints its address once it is ready.
+    fn announced(home: &Home, args: &[&str]) -> (Self, String) {
+        let mut service = Self::start(Self::command(home).args(args).stdout(Stdio::piped()));
+        let mut address = String::new();
+        BufReader::new(service.0.stdout.as_mut().unwrap()).read_line(&mut address).unwrap();
+        assert!(!address.is_empty(), "{} did not start. scripts/test installs it.", args[0]);
+        (service, address.trim().into())
+    }
+}
+
+impl Drop for Service {
+    fn drop(&mut self) {
+        self.0.wait().ok();
+    }
+}
+
+pub(super) struct Desktop {
+    pub(super) variables: Vec<(&'static str, String)>,
+    _services: [Service; 2],
+}
+
+impl Desktop {
+    pub(super) fn start(home: &Home) -> Self {
+        let screen = ["Xvfb", "-displayfd", "1", "-screen", "0", "1600x1000x24", "-noreset"];
+        let (screen, number) = Service::announced(home, &screen);
+        let (bus, address) =
+            Service::announced(home, &["dbus-daemon", "--session", "--nofork", "--print-address"]);
+        let variables = vec![
+            ("DISPLAY", format!(":{number}")),
+            ("DBUS_SESSION_BUS_ADDRESS", address),
+            ("NO_AT_BRIDGE", "1".into()),
+            ("GIO_USE_VFS", "local".into()),
+            ("GSETTINGS_BACKEND", "memory".into()),
+            ("MESA_SHADER_CACHE_DISABLE", "true".into()),
+        ];
+        Self { variables, _services: [bus, screen] }
+    }
+}

@@ -1,0 +1,263 @@
+//! Drives the real window as a person would: by roles, names, clicks and keys.
+
+mod desktop;
+mod driver;
+
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+use std::{fs, thread};
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+use serde_json::{Value, json};
+
+use crate::Home;
+use desktop::Desktop;
+use driver::Driver;
+
+/// Only a failing test waits this long.
+const PATIENCE: Duration = Duration::from_secs(45);
+
+/// WebDriver's codes for the keys that type nothing.
+pub mod key {
+    pub const TAB: char = '\u{e004}';
+    pub const ENTER: char = '\u{e007}';
+    pub const SHIFT: char = '\u{e008}';
+    pub const CONTROL: char = '\u{e009}';
+    pub const ESCAPE: char = '\u{e00c}';
+    pub const END: char = '\u{e010}';
+    pub const UP: char = '\u{e013}';
+    pub const DOWN: char = '\u{e015}';
+}
+
+/// The app on a scratch home. Each method waits for what it needs, and panics if it never comes.
+pub struct Window<'a> {
+    driver: Driver,
+    desktop: Desktop,
+    home: &'a Home,
+}
+
+impl<'a> Window<'a> {
+    pub fn open(home: &'a Home) -> Self {
+        Self::with_projects(home, &[])
+    }
+
+    /// Opens with these folders of the scratch computer already added as projects.
+    pub fn with_projects(home: &'a Home, projects: &[&str]) -> Self {
+        let args: Vec<_> =
+            projects.iter().flat_map(|at| ["--project".into(), home.arg(at)]).collect();
+        let args: Vec<_> = args.iter().map(String::as_str).collect();
+        let desktop = Desktop::start(home);
+        let window = Self { driver: Driver::start(home, &desktop, &args), desktop, home };
+        window.find("heading", "");
+        window
+    }
+
+    /// Waits for an element whose name has `name` in it, and returns its text.
+    #[track_caller]
+    pub fn find(&self, role: &str, name: &str) -> String {
+        self.wait(|| self.text_of(role, name))
+    }
+
+    /// Waits until that element's text has `words` in it.
+    #[track_caller]
+    pub fn expect(&self, role: &str, name: &str, words: &str) {
+        self.wait(|| match self.text_of(role, name)? {
+            text if text.contains(words) => Ok(()),
+            text => Err(format!("the {role} “{name}” says “{text}”, not “{words}”")),
+        });
+    }
+
+    #[track_caller]
+    pub fn expect_text(&self, words: &str) {
+        self.until(&format!("document.body.innerText.includes({})", json!(words)));
+    }
+
+    #[track_caller]
+    pub fn expect_none(&self, role: &str, name: &str) {
+        self.wait(|| match self.script(include_str!("find.js"), json!([role, name]))? {
+            Value::Null => Ok(()),
+            _ => Err(format!("the {role} “{name}” is still there")),
+        });
+    }
+
+    #[track_caller]
+    pub fn click(&self, role: &str, name: &str) {
+        self.wait(|| self.act(role, name, "click", json!({})));
+    }
+
+    /// Adds to the text in a field.
+    #[track_caller]
+    pub fn type_into(&self, label: &str, text: &str) {
+        self.wait(|| self.act("textbox", label, "value", json!({ "text": text })));
+    }
+
+    /// Holds these keys down in order, then lets them go.
+    pub fn press(&self, keys: &[char]) {
+        let down = keys.iter().map(|key| json!({ "type": "keyDown", "value": key }));
+        let up = keys.iter().rev().map(|key| json!({ "type": "keyUp", "value": key }));
+        let keyboard =
+            json!({ "type": "key", "id": "keys", "actions": Vec::from_iter(down.chain(up)) });
+        self.driver.post("/actions", json!({ "actions": [keyboard] })).unwrap();
+    }
+
+    /// Answers the system's picker, which has this title.
+    #[track_caller]
+    pub fn pick(&self, title: &str, path: &Path) {
+        let find = || self.xdotool(&["search", "--onlyvisible", "--name", title]);
+        let picker = self.wait(find);
+        self.xdotool(&["windowfocus", "--sync", &picker, "key", "ctrl+l", "ctrl+a"]).unwrap();
+        self.xdotool(&["type", &path.display().to_string()]).unwrap();
+        self.wait(|| {
+            self.xdotool(&["sleep", "0.4", "key", "Return", "sleep", "0.4"])?;
+            find().map_or(Ok(()), |_| Err("the picker is still open".into()))
+        });
+    }
+
+    /// The value of a JavaScript expression, awaited.
+    #[track_caller]
+    pub fn eval(&self, expression: &str) -> Value {
+        self.script(&format!("return ({expression})"), json!([])).unwrap()
+    }
+
+    /// Waits until a JavaScript expression is true.
+    #[track_caller]
+    pub fn until(&self, condition: &str) {
+        self.wait(|| match self.script(&format!("return !!({condition})"), json!([]))? {
+            Value::Bool(true) => Ok(()),
+            _ => Err(format!("never true: {condition}")),
+        });
+    }
+
+    #[track_caller]
+    pub fn resize(&self, width: u32, height: u32) {
+        let id = self.wait(|| self.xdotool(&["search", "--onlyvisible", "--name", "^Skillporch$"]));
+        self.xdotool(&["windowsize", &id, &width.to_string(), &height.to_string()]).unwrap();
+        self.until(&format!("innerWidth === {width}"));
+    }
+
+    /// Enlarges as Ctrl and + would: 2.0 is 200%. Resize first.
+    #[track_caller]
+    pub fn zoom(&self, factor: f64) {
+        let width = self.eval("innerWidth");
+        let command = "plugin:webview|set_webview_zoom";
+        self.eval(&format!("__TAURI_INTERNALS__.invoke('{command}', {{ value: {factor} }})"));
+        self.until(&format!("Math.abs(innerWidth * {factor} - {width}) < 3"));
+    }
+
+    /// Repaints as "light" or "dark" without leaving the screen.
+    pub fn paint(&self, theme: &str) {
+        self.eval(&format!("document.documentElement.dataset.theme = '{theme}'"));
+    }
+
+    /// Waits until nothing is loading and the page has been drawn.
+    #[track_caller]
+    pub fn settle(&self) {
+        self.until("!document.querySelector('[data-loading], [inert]')");
+        self.eval("document.fonts.ready.then(() => new Promise((go) => setTimeout(go, 150)))");
+    }
+
+    pub fn screenshot(&self, file: &Path) {
+        let picture = self.driver.get("/screenshot").unwrap();
+        fs::write(file, BASE64_STANDARD.decode(picture.as_str().unwrap()).unwrap()).unwrap();
+    }
+
+    /// What axe-core objects to on the screen as it is.
+    pub fn violations(&self) -> Vec<String> {
+        self.settle();
+        if self.eval("'axe' in window") == false {
+            let axe = fs::read_to_string(checkout().join("ui/node_modules/axe-core/axe.min.js"));
+            self.script(&axe.expect("scripts/test installs axe-core"), json!([])).unwrap();
+        }
+        let found = self.eval(
+            "axe.run({ preload: false, resultTypes: ['violations'], rules: { 'target-size': { enabled: true } } })
+                .then(({ violations }) => violations.flatMap(({ id, nodes }) =>
+                    nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`)))",
+        );
+        serde_json::from_value(found).unwrap()
+    }
+
+    /// The screen as it is passes axe-core in both themes, and nothing sticks out sideways.
+    #[track_caller]
+    pub fn assert_accessible(&self) {
+        for theme in ["dark", "light"] {
+            self.paint(theme);
+            let found = self.violations();
+            assert!(found.is_empty(), "in the {theme} theme:\n{}", found.join("\n\n"));
+        }
+        let too_wide = self.eval(
+            "[...document.querySelectorAll('html, body, body *:not(table, input)')]
+                .filter((box) => box.scrollWidth > box.clientWidth + 1)
+                .filter((box) => box === document.body || getComputedStyle(box).overflowX === 'auto')
+                .map((box) => box.cloneNode().outerHTML)",
+        );
+        assert_eq!(too_wide, json!([]), "these scroll sideways");
+    }
+
+    fn script(&self, script: &str, args: Value) -> Result<Value, String> {
+        self.driver.post("/execute/sync", json!({ "script": script, "args": args }))
+    }
+
+    fn element(&self, role: &str, name: &str) -> Result<Value, String> {
+        let found = self.script(include_str!("find.js"), json!([role, name]))?;
+        if found.is_null() { Err(format!("there is no {role} “{name}”")) } else { Ok(found) }
+    }
+
+    fn text_of(&self, role: &str, name: &str) -> Result<String, String> {
+        let text =
+            self.script("return arguments[0].innerText", json!([self.element(role, name)?]))?;
+        Ok(Vec::from_iter(text.as_str().unwrap_or_default().split_whitespace()).join(" "))
+    }
+
+    fn act(&self, role: &str, name: &str, action: &str, body: Value) -> Result<Value, String> {
+        let element = self.element(role, name)?;
+        let id = element["element-6066-11e4-a52e-4f735466cecf"].as_str().unwrap();
+        self.driver.post(&format!("/element/{id}/{action}"), body)
+    }
+
+    fn xdotool(&self, args: &[&str]) -> Result<String, String> {
+        let mut command = self.home.command("xdotool");
+        let output = command.args(args).envs(self.desktop.variables.clone()).output();
+        let output = output.expect("scripts/test installs xdotool");
+        let first = String::from_utf8_lossy(&output.stdout).lines().next().map(String::from);
+        output
+            .status
+            .success()
+            .then(|| first.unwrap_or_default())
+            .ok_or(format!("xdotool {args:?}"))
+    }
+
+    /// Tries until it succeeds. The error says what was still wrong.
+    #[track_caller]
+    pub fn wait<T>(&self, attempt: impl FnMut() -> Result<T, String>) -> T {
+        match poll(attempt) {
+            Ok(value) => value,
+            Err(reason) => {
+                let shown = self.script("return document.body.innerText", json!([]));
+                let shown = shown.unwrap_or_else(Value::from);
+                panic!("{reason}\nThe window says: {shown}\n{}", self.home.read("window.log"))
+            }
+        }
+    }
+}
+
+/// A scratch computer with the demo's skills. Its project is `home/Spring launch`.
+pub fn demo() -> Home {
+    let home = Home::new();
+    let laid_out = home.command(checkout().join("demo/lay-out")).arg(home.root()).status();
+    assert!(laid_out.unwrap().success());
+    home
+}
+
+fn checkout() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("..")
+}
+
+fn poll<T, E>(mut attempt: impl FnMut() -> Result<T, E>) -> Result<T, E> {
+    let deadline = Instant::now() + PATIENCE;
+    loop {
+        match attempt() {
+            Err(_) if Instant::now() < deadline => thread::sleep(Duration::from_millis(40)),
+            outcome => return outcome,
+        }
+    }
+}

@@ -13,6 +13,7 @@ mod error;
 mod machine;
 mod preview;
 mod review;
+mod skill;
 mod source;
 mod store;
 #[cfg(test)]
@@ -23,4 +24,5 @@ mod view;
 pub use engine::Engine;
 pub use error::{Error, ErrorKind};
 pub use machine::Machine;
+pub use skill::Rules;
 pub use view::{Event, Failure};

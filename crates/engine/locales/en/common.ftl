@@ -21,3 +21,4 @@ no-home = Your home folder could not be found. Set HOME, then try again.
 bundle-too-large = { $name } is larger than { $limit } MB, so it was not read. Open it from the skill’s folder instead.
 bundle-not-readable = { $name } is not an ordinary file inside this skill, so it was not read.
 bundle-no-such-file = This skill has no file called { $name }. Check the name in its list of files.
+bad-call = Skillporch’s window asked for something that its engine does not understand. Restart Skillporch.

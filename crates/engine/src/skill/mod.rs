@@ -1,0 +1,101 @@
+//! Reading a `SKILL.md` as its author meant it, and noting each way in which it is not as written.
+
+mod defect;
+mod fences;
+mod header;
+mod repair;
+mod rules;
+mod summary;
+#[cfg(test)]
+mod tests;
+mod yaml;
+
+pub(crate) use defect::{Defect, Defects};
+pub use rules::Rules;
+pub(crate) use rules::{breaches, is_valid_name};
+pub(crate) use summary::{Summary, Trait};
+
+use std::borrow::Cow;
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+use serde_json::{Map, Value};
+
+use crate::text::{Encoding, decode};
+
+pub(crate) const FILE_NAME: &str = "SKILL.md";
+pub(crate) const SET_ASIDE_SUFFIX: &str = ".disabled";
+pub(crate) const MAX_FILE_BYTES: u64 = 5_000_000;
+const MAX_HEADER_BYTES: usize = 256_000;
+
+/// What takes the place of each faulty line, by its number from 0.
+type Mending = BTreeMap<usize, Vec<String>>;
+
+#[derive(Debug, Default)]
+pub(crate) struct Document {
+    pub name: Option<String>,
+    pub description: Option<String>,
+    pub fields: Map<String, Value>,
+    /// With `\n` line endings.
+    pub body: String,
+    pub defects: Defects,
+    /// The description as far as a `#`, where every assistant stops reading it.
+    cut_description: Option<String>,
+    /// The lines between the two marks.
+    header_lines: Option<Range<usize>>,
+    field_lines: BTreeMap<String, Range<usize>>,
+    mending: Mending,
+}
+
+/// Never fails: whatever the bytes are, they give a document and its defects.
+pub(crate) fn read(bytes: &[u8]) -> Document {
+    let mut document = Document::default();
+    let (text, encoding) = decode(bytes);
+    document.defects.extend(match encoding {
+        Encoding::Utf8 => None,
+        Encoding::Utf8WithMark => Some(Defect::ByteOrderMark),
+        Encoding::Utf16Le | Encoding::Utf16Be | Encoding::Utf32 => Some(Defect::Utf16),
+        Encoding::Utf16WithoutMark => Some(Defect::Utf16WithoutMark),
+        Encoding::Windows1252 => Some(Defect::NotUtf8),
+    });
+    if text.starts_with('\u{feff}') {
+        document.defects.insert(Defect::DoubleByteOrderMark);
+    }
+    let text = with_plain_endings(text.trim_start_matches('\u{feff}'), &mut document.defects);
+
+    match fences::find(&text, &mut document.defects, &mut document.mending) {
+        Some(layout) => {
+            let strays = header::read(&layout, &mut document);
+            document.body = layout.close(strays, &mut document.mending);
+            document.header_lines = Some(layout.header);
+        }
+        None => document.body = text.into_owned(),
+    }
+    document
+}
+
+fn with_plain_endings<'t>(text: &'t str, defects: &mut Defects) -> Cow<'t, str> {
+    let Some(first) = text.find('\r') else { return text.into() };
+    // Only the ending of the first line decides whether an assistant finds the header.
+    if !text[..first].contains('\n') {
+        match &text.as_bytes()[first..] {
+            [b'\r', b'\n', ..] => {}
+            [b'\r', b'\r', b'\n', ..] => defects.insert(Defect::DoubledLineEndings),
+            _ => defects.insert(Defect::OldLineEndings),
+        }
+    }
+    text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n").into()
+}
+
+/// A value as one line of a header: bare where that reads back the same, else in quotes.
+fn field_line(key: &str, value: &str) -> String {
+    let bare = format!("{key}: {value}");
+    let reads_back = !value.contains(char::is_control)
+        && matches!(yaml::parse(&bare).as_deref(), Ok([field]) if field.value.is_exactly(value));
+    if reads_back { bare } else { format!("{key}: {}", quoted(value)) }
+}
+
+/// JSON's string syntax is also YAML's. Claude Code ends the header at any `---`, so that is escaped.
+fn quoted(value: &str) -> String {
+    Value::from(value).to_string().replace("---", "--\\u002d")
+}

@@ -55,6 +55,8 @@ impl Desktop {
             ("NO_AT_BRIDGE", "1".into()),
             ("GIO_USE_VFS", "local".into()),
             ("GSETTINGS_BACKEND", "memory".into()),
+            // There is no graphics card, and imitating one costs more than drawing without.
+            ("WEBKIT_DISABLE_COMPOSITING_MODE", "1".into()),
             ("MESA_SHADER_CACHE_DISABLE", "true".into()),
         ];
         Self { variables, _services: [bus, screen] }

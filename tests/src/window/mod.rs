@@ -3,6 +3,7 @@
 mod desktop;
 mod driver;
 
+use std::cell::Cell;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 use std::{fs, thread};
@@ -34,6 +35,7 @@ pub struct Window<'a> {
     driver: Driver,
     desktop: Desktop,
     home: &'a Home,
+    zoom: Cell<f64>,
 }
 
 impl<'a> Window<'a> {
@@ -47,7 +49,12 @@ impl<'a> Window<'a> {
             projects.iter().flat_map(|at| ["--project".into(), home.arg(at)]).collect();
         let args: Vec<_> = args.iter().map(String::as_str).collect();
         let desktop = Desktop::start(home);
-        let window = Self { driver: Driver::start(home, &desktop, &args), desktop, home };
+        let window = Self {
+            driver: Driver::start(home, &desktop, &args),
+            desktop,
+            home,
+            zoom: Cell::new(1.0),
+        };
         window.find("heading", "");
         window
     }
@@ -82,7 +89,18 @@ impl<'a> Window<'a> {
 
     #[track_caller]
     pub fn click(&self, role: &str, name: &str) {
-        self.wait(|| self.act(role, name, "click", json!({})));
+        if self.zoom.get() == 1.0 {
+            self.wait(|| self.act(role, name, "click", json!({})));
+            return;
+        }
+        // WebKit's driver forgets the zoom when it aims, so move the real pointer.
+        let aim = "const [element, zoom] = arguments;
+            element.scrollIntoView({ block: 'center' });
+            const { x, y, width, height } = element.getBoundingClientRect();
+            return [x + width / 2, y + height / 2].map((at) => Math.round(at * zoom))";
+        let at =
+            self.wait(|| self.script(aim, json!([self.element(role, name)?, self.zoom.get()])));
+        self.xdotool(&["mousemove", &at[0].to_string(), &at[1].to_string(), "click", "1"]).unwrap();
     }
 
     /// Adds to the text in a field.
@@ -138,7 +156,7 @@ impl<'a> Window<'a> {
     /// Enlarges as Ctrl and + would: 2.0 is 200%. Resize first.
     #[track_caller]
     pub fn zoom(&self, factor: f64) {
-        let width = self.eval("innerWidth");
+        let width = self.eval("innerWidth").as_f64().unwrap() * self.zoom.replace(factor);
         let command = "plugin:webview|set_webview_zoom";
         self.eval(&format!("__TAURI_INTERNALS__.invoke('{command}', {{ value: {factor} }})"));
         self.until(&format!("Math.abs(innerWidth * {factor} - {width}) < 3"));
@@ -152,8 +170,16 @@ impl<'a> Window<'a> {
     /// Waits until nothing is loading and the page has been drawn.
     #[track_caller]
     pub fn settle(&self) {
-        self.until("!document.querySelector('[data-loading], [inert]')");
-        self.eval("document.fonts.ready.then(() => new Promise((go) => setTimeout(go, 150)))");
+        // One answer often leads to the next question, so it takes several quiet frames in a row.
+        self.eval(
+            "(async () => {
+                for (let quiet = 0; quiet < 5; ) {
+                    await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn, 15)));
+                    quiet = 'loading' in document.documentElement.dataset ? 0 : quiet + 1;
+                }
+                await document.fonts.ready;
+            })()",
+        );
     }
 
     pub fn screenshot(&self, file: &Path) {

@@ -2,6 +2,7 @@
 
 import { invoke } from '@tauri-apps/api/core';
 import type { Commands } from './generated';
+import { waitingFor } from './waiting';
 
 export type Command = keyof Commands;
 export type Args<Name extends Command> = Commands[Name]['args'];
@@ -9,7 +10,7 @@ export type Answer<Name extends Command> = Commands[Name]['result'];
 
 /** Rejects with a `Failure`. */
 export function call<Name extends Command>(name: Name, args: Args<Name>): Promise<Answer<Name>> {
-  return invoke('call', { name, args });
+  return waitingFor(invoke('call', { name, args }));
 }
 
 export type Picker = { title: string } & (

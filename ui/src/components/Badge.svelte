@@ -27,6 +27,6 @@
   .badge :global(svg) {
     width: 12px;
     height: 12px;
-    stroke-width: 2;
+    stroke-width: 8.5%;
   }
 </style>

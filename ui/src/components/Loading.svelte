@@ -6,7 +6,7 @@
   let { label }: { label?: string } = $props();
 </script>
 
-<div class="quiet" role="status" data-loading><Spinner />{label ?? t('ui-loading')}</div>
+<div class="quiet" role="status"><Spinner />{label ?? t('ui-loading')}</div>
 
 <style>
   div {

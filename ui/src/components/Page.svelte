@@ -63,7 +63,7 @@
     padding: 24px var(--gutter) 32px;
   }
   .narrow {
-    max-width: 880px;
+    max-width: 1064px;
   }
   header,
   footer {

@@ -55,7 +55,7 @@
     z-index: 0;
     width: 12px;
     color: var(--on-accent);
-    stroke-width: 3;
+    stroke-width: 12%;
     visibility: hidden;
     pointer-events: none;
   }

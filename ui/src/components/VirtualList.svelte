@@ -20,24 +20,25 @@
   let scroller: HTMLDivElement;
   let scroll = $state(0);
   let height = $state(window.innerHeight);
-  let measured = $state.raw<Record<string, number>>({});
+  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- one signal, not one for each row
+  const heights = new Map<string, number>();
+  let measured = $state.raw({ heights });
 
   const keys = $derived(items.map(key));
   const tops = $derived.by(() => {
-    const known = measured;
-    return stack(items, (item) => known[`:${key(item)}`] ?? estimate(item));
+    const [known, keyOf, guess] = [measured.heights, key, estimate];
+    return stack(items, (item) => known.get(keyOf(item)) ?? guess(item));
   });
   const first = $derived(rowAt(tops, scroll - MARGIN));
   const visible = $derived(items.slice(first, rowAt(tops, scroll + height + MARGIN) + 1));
 
   const observer = new ResizeObserver((entries) => {
-    const heights = entries
-      .filter(({ contentRect }) => contentRect.height > 0)
-      .map(({ target, contentRect }) => [
-        `:${target.getAttribute('data-key')}`,
-        contentRect.height,
-      ]);
-    measured = { ...measured, ...Object.fromEntries(heights) };
+    for (const { target, contentRect } of entries) {
+      const row = target.getAttribute('data-key') ?? '';
+      if (contentRect.height === 0 || contentRect.height === heights.get(row)) continue;
+      heights.set(row, contentRect.height);
+      measured = { heights };
+    }
   });
 
   function measure(element: Element) {
@@ -82,6 +83,7 @@
 <div
   {...rest}
   class="scroller"
+  class:scrolled={scroll > 0}
   aria-activedescendant={visible.some((item) => key(item) === active?.key) ? active?.id : undefined}
   bind:this={scroller}
   bind:clientHeight={height}
@@ -100,7 +102,11 @@
     height: 100%;
     overflow-y: auto;
     overflow-anchor: none;
+    border-top: 1px solid transparent;
     outline-offset: -2px;
+  }
+  .scrolled {
+    border-color: var(--line);
   }
   /* The active row shows the focus. */
   .scroller[aria-activedescendant] {

@@ -1,6 +1,7 @@
 <!-- @component Loads the route's screen when it is first needed. -->
 <script lang="ts">
   import { tick, type Component } from 'svelte';
+  import { waitingFor } from '$/api/waiting';
   import Failed from '$/components/Failed.svelte';
   import { announce } from '$/components/toast.svelte';
   import { route, type Route } from './route.svelte';
@@ -23,7 +24,7 @@
     announce(document.querySelector('h1')?.textContent ?? '');
   }
 
-  $effect(() => void show(route.current));
+  $effect(() => void waitingFor(show(route.current)));
 </script>
 
 {#if shown}

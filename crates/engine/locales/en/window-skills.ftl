@@ -42,7 +42,7 @@ ui-minor-problems =
     }
 ui-standings = What each assistant does with it
 ui-nobody-uses = No assistant was found on this computer, so nothing uses this skill yet.
-ui-other-version = See the other
+ui-other-version = Other version
 ui-about-skill = About this skill
 ui-instructions = Instructions
 ui-no-instructions = This skill has no instructions.

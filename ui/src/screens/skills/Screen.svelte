@@ -1,8 +1,10 @@
 <script lang="ts" module>
   import { only } from './list/selection';
 
-  // Outlives the screen, so that coming back shows the same skill.
+  // These outlive the screen, so that coming back shows the same skill.
   let selection = $state.raw(only(undefined));
+  /** Follows the route only once that project's list has arrived. */
+  let listedProject = $state<string | null>(null);
 </script>
 
 <script lang="ts">
@@ -36,23 +38,27 @@
   const project = $derived(route.project ?? null);
   const all = query('skills', () => ({ project, assistant: assistant || null }));
   const skills = $derived(filter(all.value ?? [], typed));
-  const picked = $derived(skills.filter(({ id }) => selection.picked.has(id)));
+  const picked = $derived.by(() => {
+    const ids = selection.picked;
+    return skills.filter(({ id }) => ids.has(id));
+  });
 
-  let arrivals = 0;
   $effect.pre(() => {
     [typed, assistant, opened] = ['', route.assistant ?? '', route.id !== undefined];
-    // A project opens on its own skills, unless the person is coming back to it.
-    if (route.id !== undefined || arrivals++ > 0) selection = only(route.id);
   });
 
   // A change on disk keeps the selection and the scroll. A new question starts from the top.
-  let before = { question: {}, ids: [] as string[] };
+  let before: { question?: typeof question; ids: string[] } = { ids: [] };
   const question = $derived({ route, assistant, typed });
   $effect.pre(() => {
     if (all.stale) return;
     const now = { question, ids: skills.map(({ id }) => id) };
     untrack(() => {
       const asked = now.question !== before.question;
+      const arrived = route !== before.question?.route;
+      if (arrived && (route.id !== undefined || project !== listedProject))
+        selection = only(route.id);
+      listedProject = project;
       const position = asked ? 0 : before.ids.indexOf(selection.current ?? '');
       selection = within(selection, now.ids, position);
       if (asked) void tick().then(() => list?.revealCurrent());
@@ -111,7 +117,7 @@
           onclear={() => (selection = only(selection.current))}
         />
       {:else if picked[0]}
-        <SkillPage row={picked[0]} {project} />
+        <SkillPage row={picked[0]} project={listedProject} />
       {/if}
     </Panes>
   {/if}

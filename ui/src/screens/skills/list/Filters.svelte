@@ -80,7 +80,7 @@
     display: flex;
     flex-direction: column;
     gap: 10px;
-    padding: 16px 16px 2px;
+    padding: 16px 16px 8px;
   }
   .choices {
     display: flex;

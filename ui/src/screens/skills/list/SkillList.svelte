@@ -64,7 +64,7 @@
   bind:this={list}
   items={withHeadings(skills)}
   key={(entry) => entry.key}
-  estimate={({ skill }) => (skill ? ((skill.description?.length ?? 0) > 48 ? 82 : 64) : 39)}
+  estimate={({ skill }) => (skill ? ((skill.description?.length ?? 0) > 48 ? 82 : 64) : 35)}
   role="listbox"
   tabindex={0}
   aria-label={t('ui-skills')}
@@ -95,7 +95,7 @@
 
 <style>
   p {
-    padding: 14px 16px 6px;
+    padding: 10px 16px 6px;
     border-bottom: 1px solid var(--line);
     line-height: 18px;
   }

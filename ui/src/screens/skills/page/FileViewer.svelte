@@ -11,12 +11,20 @@
   let { id, file, showFile }: { id: string; file: OpenFile } & Pick<PartProps, 'showFile'> =
     $props();
   const view = query('skill_file', () => ({ id, name: file.name }));
+  let heading: HTMLElement;
   let plain = $derived(file.line !== undefined);
+
+  // Only once there is content is there room to scroll it into view.
+  const arrived = $derived(view.value !== undefined);
+  $effect(() => {
+    heading.focus({ preventScroll: true });
+    if (arrived && file.line === undefined) heading.scrollIntoView();
+  });
 </script>
 
 <div class="bar">
   <Button small icon={ArrowLeft} onclick={() => showFile()}>{t('ui-all-files')}</Button>
-  <h2 class="grow" tabindex="-1" {@attach (heading) => heading.focus()}><bdi>{file.name}</bdi></h2>
+  <h2 class="grow" tabindex="-1" bind:this={heading}><bdi>{file.name}</bdi></h2>
   {#if view.value?.kind === 'text' && view.value.rendered !== null}
     <Button kind="link" small onclick={() => (plain = !plain)}>
       {plain ? t('ui-file-formatted') : t('ui-file-plain')}
@@ -45,6 +53,9 @@
     align-items: center;
     gap: 12px;
     margin-bottom: 16px;
+  }
+  h2 {
+    scroll-margin-top: 80px;
   }
   img {
     max-width: 100%;

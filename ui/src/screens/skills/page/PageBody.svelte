@@ -42,6 +42,5 @@
     gap: 12px;
     max-width: 1000px;
     padding: 24px var(--gutter) 40px;
-    container-type: inline-size;
   }
 </style>

@@ -45,7 +45,8 @@
     margin-inline-start: auto;
     font-size: 13px;
   }
-  @container (width < 520px) {
+  /* A narrow page. Container queries would say it better, but WebKit gets them wrong when zoomed. */
+  @media (width < 740px), (840px <= width < 1160px) {
     .standing {
       flex-wrap: wrap;
     }

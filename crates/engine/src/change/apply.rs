@@ -184,6 +184,9 @@ impl Run<'_> {
     fn shift_out(&self, path: &Path, to: &Path) -> Result<()> {
         check_route(path)?;
         files::make_parents(to)?;
+        if let Some(mode) = files::mode_if_read_only_folder(path) {
+            self.journal.note(&Action::Unlock { path: path.to_owned(), mode })?;
+        }
         self.journal.note(&Action::Shift { from: path.to_owned(), to: to.to_owned() })?;
         files::shift(path, to).map_err(|cause| blame(path, &cause))
     }

@@ -7,6 +7,8 @@ use std::path::{Component, Path, PathBuf};
 
 use serde_json::Value;
 
+use super::git::Exclusion;
+use super::guard::refuse_if_inside;
 use super::history::ChangeId;
 use super::node::Node;
 use super::overlay::Overlay;
@@ -23,12 +25,13 @@ use crate::text::Message;
 pub(crate) struct Draft {
     pub(super) overlay: Overlay,
     steps: Vec<Step>,
-    premises: Premises,
+    pub(super) premises: Premises,
     records_before: Records,
     records: Records,
     recorded: BTreeSet<(String, String)>,
     /// Real paths that no write may leave through a link.
-    projects: Vec<PathBuf>,
+    pub(super) projects: Vec<PathBuf>,
+    pub(super) exclusions: Vec<Exclusion>,
     pub(super) undoes: Option<ChangeId>,
 }
 
@@ -42,6 +45,7 @@ impl Draft {
             records,
             recorded: BTreeSet::new(),
             projects: Vec::new(),
+            exclusions: Vec::new(),
             undoes: None,
         }
     }
@@ -186,8 +190,8 @@ impl Draft {
     pub(crate) fn finish(self, title: Message) -> Plan {
         let records = self.record_changes();
         let reads = self.records_before.reads();
-        let Self { steps, premises, projects, undoes, .. } = self;
-        Plan { title, steps, records, premises, reads, projects, undoes }
+        let Self { steps, premises, projects, exclusions, undoes, .. } = self;
+        Plan { title, steps, records, premises, reads, projects, exclusions, undoes }
     }
 
     fn record_changes(&self) -> Vec<RecordChange> {
@@ -276,70 +280,6 @@ impl Draft {
         let missing = self.missing_parents(place)?;
         missing.into_iter().rev().try_for_each(|folder| self.make_folder(folder, None))
     }
-
-    fn missing_parents<'p>(&self, place: &'p Path) -> Result<Vec<&'p Path>> {
-        let mut missing = Vec::new();
-        for folder in place.ancestors().skip(1) {
-            match self.overlay.get(folder).stat() {
-                Ok(stat) if stat.kind == Kind::Folder => break,
-                Ok(_) => return Err(Error::refused(msg!("change-not-a-folder", path = folder))),
-                Err(cause) if is_absent(&cause) => missing.push(folder),
-                Err(cause) => return Err(Error::io(folder, &cause)),
-            }
-        }
-        Ok(missing)
-    }
-
-    fn vacant(&self, place: &Path) -> Result<()> {
-        match self.overlay.get(place).stat() {
-            Ok(_) => Err(Error::refused(msg!("change-occupied", path = place))),
-            Err(cause) if is_absent(&cause) => Ok(()),
-            Err(cause) => Err(Error::io(place, &cause)),
-        }
-    }
-
-    /// The real place of an entry that is about to be changed.
-    pub(super) fn entry(&mut self, path: &Path) -> Result<PathBuf> {
-        let folder = path.parent().filter(|_| path.is_absolute() && path.file_name().is_some());
-        let folder = folder.ok_or_else(|| Error::refused(msg!("change-bad-path", path = path)))?;
-        // A drive that is not connected must not be replaced by new folders.
-        if let Some(link) = folder.ancestors().find(|it| self.exists(it))
-            && self.leads_to(link).is_none()
-        {
-            return Err(Error::refused(msg!("change-dead-link", path = link)));
-        }
-        let place = self.overlay.place(path).at(path)?;
-        self.stay_inside(path, &place)?;
-        self.premises.note_route(folder);
-        Ok(place)
-    }
-
-    /// The real place of the file that a path leads to, and its mode if it exists.
-    fn file_behind(&mut self, path: &Path) -> Result<(PathBuf, Option<u32>)> {
-        let (place, file) = (self.entry(path)?, self.overlay.end(path).at(path)?);
-        self.stay_inside(path, &file)?;
-        self.premises.note_route(path);
-        match self.overlay.get(&file).stat() {
-            Ok(stat) if stat.kind == Kind::File => Ok((file, Some(stat.mode))),
-            Ok(_) => Err(Error::refused(msg!("change-not-a-file", path = path))),
-            Err(cause) if !is_absent(&cause) => Err(Error::io(path, &cause)),
-            Err(_) if place != file && !self.missing_parents(&file)?.is_empty() => {
-                Err(Error::refused(msg!("change-dead-link", path = path)))
-            }
-            Err(_) => Ok((file, None)),
-        }
-    }
-
-    fn stay_inside(&self, path: &Path, landing: &Path) -> Result<()> {
-        for project in self.projects.iter().filter(|project| !landing.starts_with(project)) {
-            let mut on_the_way = path.ancestors().skip(1).flat_map(|it| self.overlay.end(it));
-            if on_the_way.any(|folder| folder.starts_with(project)) {
-                let message = msg!("change-leaves-project", path = path, target = landing);
-                return Err(Error::refused(message));
-            }
-        }
-        Ok(())
-    }
 }
 
 impl Disk for Draft {
@@ -362,17 +302,6 @@ impl Disk for Draft {
     fn real_path(&self, path: &Path) -> io::Result<PathBuf> {
         self.overlay.real_path(path)
     }
-}
-
-pub(super) fn is_absent(cause: &io::Error) -> bool {
-    matches!(cause.kind(), io::ErrorKind::NotFound | io::ErrorKind::NotADirectory)
-}
-
-fn refuse_if_inside(source: &Path, target: &Path) -> Result<()> {
-    if target.starts_with(source) {
-        return Err(Error::refused(msg!("change-into-itself", from = source, to = target)));
-    }
-    Ok(())
 }
 
 /// What a link at `link` must say to lead to `target`. Both are real places.

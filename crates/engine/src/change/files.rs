@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::Path;
 
-use super::draft::is_absent;
+use super::is_absent;
 use super::node::Node;
 use super::platform;
 use crate::disk::{Disk, Kind, RealDisk};
@@ -67,15 +67,20 @@ pub(super) fn remove_if_empty(folder: &Path) -> Result<()> {
         .at(folder)
 }
 
+pub(super) fn mode_if_read_only_folder(path: &Path) -> Option<u32> {
+    let stat = RealDisk.stat(path).ok()?;
+    (stat.kind == Kind::Folder && stat.mode & 0o200 == 0).then_some(stat.mode)
+}
+
 /// Renames within one drive, and never over anything.
 pub(super) fn shift(from: &Path, to: &Path) -> io::Result<()> {
     fault_point()?;
-    let stat = RealDisk.stat(from)?;
-    if stat.kind == Kind::Folder && stat.mode & 0o200 == 0 {
+    if let Some(mode) = mode_if_read_only_folder(from) {
         // A folder must be writable to get a new parent.
-        platform::set_mode(from, stat.mode | 0o200)?;
+        platform::set_mode(from, mode | 0o200)?;
+        fault_point()?;
         let moved = platform::rename_to_vacant(from, to);
-        platform::set_mode(if moved.is_ok() { to } else { from }, stat.mode)?;
+        platform::set_mode(if moved.is_ok() { to } else { from }, mode)?;
         moved?;
     } else {
         platform::rename_to_vacant(from, to)?;

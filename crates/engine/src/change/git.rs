@@ -1,12 +1,23 @@
 //! Keeping a personal file out of a project's version history.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use git2::Repository;
+use serde::{Deserialize, Serialize};
 
-use super::{Draft, Edit};
+use super::{Draft, Edit, stored_path};
 use crate::disk::{Disk, RealDisk};
 use crate::error::Result;
+
+/// The line in `list` that hides `file`.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub(super) struct Exclusion {
+    #[serde(with = "stored_path")]
+    file: PathBuf,
+    #[serde(with = "stored_path")]
+    list: PathBuf,
+    line: String,
+}
 
 impl Draft {
     /// Lists a file that this plan creates in git's `info/exclude`. Does nothing outside git, or
@@ -31,7 +42,19 @@ impl Draft {
         if !stays(&top.join(".git"), &top) || !stays(&exclude, &common) {
             return Ok(());
         }
-        self.setting(&exclude, Edit::AddLine { line: pattern_for(inner) }).map(drop)
+        let line = pattern_for(inner);
+        self.setting(&exclude, Edit::AddLine { line: line.clone() })?;
+        self.exclusions.push(Exclusion { file, list: exclude, line });
+        Ok(())
+    }
+
+    /// For an undo: a file that stays, because more was written to it since, also stays hidden.
+    pub(super) fn keep_excluded(&mut self, exclusion: Exclusion) -> Result<()> {
+        if self.exists(&exclusion.file) && RealDisk.exists(&exclusion.list) {
+            self.setting(&exclusion.list, Edit::AddLine { line: exclusion.line.clone() })?;
+        }
+        self.exclusions.push(exclusion);
+        Ok(())
     }
 }
 

@@ -8,6 +8,7 @@ use std::time::{Duration, SystemTime, UNIX_EPOCH};
 use serde::{Deserialize, Serialize};
 
 use super::files::fault_point;
+use super::git::Exclusion;
 use super::manifest::Manifest;
 use super::plan::{Plan, RecordChange};
 use super::settings::Reversal;
@@ -54,6 +55,7 @@ pub(super) struct Effects {
     pub files: Vec<Effect>,
     pub records: Vec<RecordChange>,
     pub projects: Vec<Project>,
+    pub exclusions: Vec<Exclusion>,
 }
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -117,7 +119,8 @@ pub(super) fn commit(
     let needs_bin = (files.iter())
         .any(|effect| matches!(effect, Effect::Removed { .. } | Effect::Put { kept: Some(_), .. }));
     let projects = plan.projects.iter().cloned().map(Project).collect();
-    let effects = store.encode(&Effects { files, records: plan.records.clone(), projects })?;
+    let (records, exclusions) = (plan.records.clone(), plan.exclusions.clone());
+    let effects = store.encode(&Effects { files, records, projects, exclusions })?;
     let title = store.encode(&plan.title)?;
     let time = now.duration_since(UNIX_EPOCH).unwrap_or_default().as_millis() as i64;
     // Writing first takes the write lock, so no record can change between the check and the commit.

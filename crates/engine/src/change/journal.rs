@@ -6,13 +6,13 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
-use super::draft::is_absent;
 use super::files::{self, exists, fault_point};
+use super::is_absent;
 use super::manifest::Manifest;
 use super::node::Node;
 use super::settings::{self, Reversal};
-use super::stored_path;
-use crate::disk::{Disk, RealDisk};
+use super::{platform, stored_path};
+use crate::disk::{Disk, Kind, RealDisk};
 use crate::error::{At, Error, ErrorKind, Result};
 use crate::store::Store;
 
@@ -37,6 +37,12 @@ pub(super) enum Action {
     MakeFolder {
         #[serde(with = "stored_path")]
         path: PathBuf,
+    },
+    /// A read-only folder is about to be moved, for which it is made writable for a moment.
+    Unlock {
+        #[serde(with = "stored_path")]
+        path: PathBuf,
+        mode: u32,
     },
     /// A rename. One end is always in a work folder, where nobody else can blur what happened.
     Shift {
@@ -189,6 +195,11 @@ impl Action {
         match self {
             Self::Begin { .. } | Self::Outpost { .. } => return Ok(false),
             Self::MakeFolder { path } => files::remove_if_empty(path)?,
+            Self::Unlock { path, mode } => {
+                if Node::real(path).kind() == Some(Kind::Folder) {
+                    platform::set_mode(path, *mode).at(path)?;
+                }
+            }
             Self::Shift { from, to } => {
                 need_drive(from).and_then(|()| need_drive(to))?;
                 // If something new has taken the old place, ours ends up in the bin.

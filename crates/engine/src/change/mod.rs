@@ -5,6 +5,7 @@ mod draft;
 mod executor;
 mod files;
 mod git;
+mod guard;
 mod history;
 mod journal;
 mod manifest;
@@ -27,9 +28,14 @@ pub(crate) use plan::Plan;
 pub(crate) use settings::{Edit, Reversal};
 pub(crate) use undo::Undo;
 
+use std::io;
 use std::path::Path;
 
 use crate::error::{Error, ErrorKind};
+
+fn is_absent(cause: &io::Error) -> bool {
+    matches!(cause.kind(), io::ErrorKind::NotFound | io::ErrorKind::NotADirectory)
+}
 
 fn stale(path: &Path) -> Error {
     Error::new(ErrorKind::Stale, msg!("change-stale", path = path))

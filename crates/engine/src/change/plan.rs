@@ -7,6 +7,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
+use super::git::Exclusion;
 use super::history::ChangeId;
 use super::manifest::Manifest;
 use super::node::Node;
@@ -26,6 +27,7 @@ pub(crate) struct Plan {
     pub(super) premises: Premises,
     pub(super) reads: Reads,
     pub(super) projects: Vec<PathBuf>,
+    pub(super) exclusions: Vec<Exclusion>,
     pub(super) undoes: Option<ChangeId>,
 }
 

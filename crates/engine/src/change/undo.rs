@@ -47,6 +47,7 @@ pub(super) fn plan(store: &Store, links: &[Link], id: Option<ChangeId>) -> Resul
     let mut undoing = Undoing { store, links, link, draft, displaced: Vec::new() };
     effects.files.iter().rev().try_for_each(|effect| undoing.reverse(effect))?;
     let Undoing { mut draft, mut displaced, .. } = undoing;
+    effects.exclusions.into_iter().try_for_each(|it| draft.keep_excluded(it))?;
     for RecordChange { kind, key, before, after } in &effects.records {
         // A record that was set again since holds a later decision.
         if draft.records().raw(kind, key) == RecordChange::value(after.as_ref()).as_ref() {

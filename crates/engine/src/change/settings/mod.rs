@@ -11,7 +11,7 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
-use super::draft::is_absent;
+use super::is_absent;
 use super::manifest::digest;
 use super::node::Node;
 use crate::error::{At, Error, ErrorKind, Result};

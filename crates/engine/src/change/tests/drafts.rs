@@ -212,8 +212,12 @@ fn a_new_local_file_is_kept_out_of_git_in_a_worktree_too() {
     let side = git2::Repository::open(s.path("home/side")).unwrap();
     assert!(side.is_path_ignored("my [app]/.agent/local.json").unwrap());
     assert!(!side.is_path_ignored("my [app]/.agent/other.json").unwrap());
-    undo(&s, None);
+    let undone = undo(&s, None);
     assert_eq!(snapshot(&s), before);
+    undo(&s, Some(undone));
+    fs::write(&file, r#"{"skillOverrides": {"a": "off"}, "theirs": 1}"#).unwrap();
+    undo(&s, None);
+    assert!(file.exists() && s.read("home/main/.git/info/exclude").contains("local.json"));
 
     let mut draft = draft(&s);
     s.write("home/main/.gitignore", "ignored\n");

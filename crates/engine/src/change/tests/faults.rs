@@ -129,6 +129,14 @@ fn a_read_only_folder_stops_the_whole_change() {
     set_mode(&s.path("home/moved"), 0o755);
 }
 
+#[test]
+fn a_read_only_folder_keeps_its_mode_through_every_fault() {
+    let setup = |s: &Scratch| set_mode(s.write("home/a/file", "").parent().unwrap(), 0o555);
+    survives_every_fault(setup, |s| {
+        plan(s, |draft| draft.rename(&s.path("home/a"), &s.path("home/b/a")))
+    });
+}
+
 /// A scratch folder on a second file system, reached as `drive`.
 fn second_drive(scratch: &Scratch) -> Option<tempfile::TempDir> {
     let device = |path: &Path| path.metadata().unwrap().dev();

@@ -30,7 +30,7 @@ fn awkward_skill(scratch: &Scratch, folder: &str) {
     set_mode(&scratch.write(&format!("{folder}/.git/HEAD"), "ref"), 0o444);
     set_mode(&scratch.folder(&format!("{folder}/empty")), 0o700);
     scratch.link(&format!("{folder}/alias"), "run.sh");
-    scratch.link(&format!("{folder}/broken"), "/nowhere");
+    scratch.link(&format!("{folder}/broken"), scratch.path("nowhere"));
 }
 
 fn switch_off(name: &str) -> Edit {

@@ -59,6 +59,8 @@ fn random_changes_are_undone_to_an_identical_tree() {
         let mut states = vec![snapshot(&s)];
         for _ in 0..6 {
             change(&s, |draft| {
+                // A relative link that was moved can lead anywhere.
+                draft.confine(&s.root)?;
                 for _ in 0..rng.u8(1..8) {
                     steps += usize::from(any_step(&mut rng, &s, draft).is_ok());
                 }

@@ -15,6 +15,8 @@ pub(crate) struct Bundle<'d> {
     pub files: Vec<BundledFile>,
     /// The skill is above [`MAX_FILES`] or [`MAX_SKILL_BYTES`], so `files` is not all of it.
     pub cut_short: bool,
+    /// The name of each `.git` that was left out.
+    pub histories: Vec<String>,
 }
 
 #[derive(Debug, Clone)]
@@ -25,6 +27,8 @@ pub(crate) struct BundledFile {
     pub executable: bool,
     pub stamp: Option<Stamp>,
     pub content: Content,
+    /// What it says, unresolved, if it is a link.
+    pub link: Option<PathBuf>,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -45,7 +49,7 @@ pub(crate) enum Content {
 impl<'d> Bundle<'d> {
     /// Everything in `folder`, which is a real path.
     pub(crate) fn of_folder(disk: &'d dyn Disk, folder: &Path) -> Self {
-        let mut bundle = Self { disk, files: Vec::new(), cut_short: false };
+        let mut bundle = Self { disk, files: Vec::new(), cut_short: false, histories: Vec::new() };
         let (mut bytes, mut folders) = (0, 0);
         let mut pending = VecDeque::from([(folder.to_owned(), String::new())]);
         'walk: while let Some((path, prefix)) = pending.pop_front() {
@@ -53,8 +57,12 @@ impl<'d> Bundle<'d> {
                 bundle.files.push(BundledFile::bare(prefix, Content::Unreadable));
                 continue;
             };
-            for (entry, kind) in entries.into_iter().filter(|(entry, _)| entry != ".git") {
+            for (entry, kind) in entries {
                 let name = format!("{prefix}{}", entry.to_string_lossy());
+                if entry == ".git" {
+                    bundle.histories.push(name);
+                    continue;
+                }
                 if bundle.files.len().max(folders) >= MAX_FILES || bytes > MAX_SKILL_BYTES {
                     bundle.cut_short = true;
                     break 'walk;
@@ -76,7 +84,16 @@ impl<'d> Bundle<'d> {
 
     /// One file alone, such as a command. `file` is a real path.
     pub(crate) fn of_file(disk: &'d dyn Disk, file: &Path) -> Self {
-        Self { disk, files: vec![describe(disk, file, file, name_of(file))], cut_short: false }
+        let files = vec![describe(disk, file, file, name_of(file))];
+        Self { disk, files, cut_short: false, histories: Vec::new() }
+    }
+
+    /// What a [`Content::OuterLink`] leads to. It is for noticing a change, never for showing.
+    pub(crate) fn beyond(&self, real: &Path) -> Self {
+        match self.disk.leads_to(real) {
+            Some(Kind::Folder) => Self::of_folder(self.disk, real),
+            _ => Self::of_file(self.disk, real),
+        }
     }
 
     /// Makes `name` read from `file`, for a `SKILL.md` that is a link to somewhere else.
@@ -99,22 +116,28 @@ impl<'d> Bundle<'d> {
 
     pub(crate) fn read(&self, name: &str, limit: u64) -> Result<Vec<u8>> {
         match self.get(name) {
-            Some(file) if file.len > limit => {
-                let message = msg!("bundle-too-large", name = name, limit = limit / 1_000_000);
+            Some(file) => self.read_file(file, limit),
+            None => Err(Error::new(ErrorKind::NotFound, msg!("bundle-no-such-file", name = name))),
+        }
+    }
+
+    /// `file` is one of `files`.
+    pub(crate) fn read_file(&self, file: &BundledFile, limit: u64) -> Result<Vec<u8>> {
+        match &file.content {
+            _ if file.len > limit => {
+                let message =
+                    msg!("bundle-too-large", name = &file.name, limit = limit / 1_000_000);
                 Err(Error::new(ErrorKind::TooLarge, message))
             }
-            Some(BundledFile { content: Content::Readable(path), .. }) => {
-                self.disk.read(path, limit).at(path)
-            }
-            Some(_) => Err(Error::refused(msg!("bundle-not-readable", name = name))),
-            None => Err(Error::new(ErrorKind::NotFound, msg!("bundle-no-such-file", name = name))),
+            Content::Readable(path) => self.disk.read(path, limit).at(path),
+            _ => Err(Error::refused(msg!("bundle-not-readable", name = &file.name))),
         }
     }
 }
 
 impl BundledFile {
     fn bare(name: String, content: Content) -> Self {
-        Self { name, len: 0, executable: false, stamp: None, content }
+        Self { name, len: 0, executable: false, stamp: None, content, link: None }
     }
 }
 
@@ -129,16 +152,23 @@ fn describe(disk: &dyn Disk, within: &Path, path: &Path, name: String) -> Bundle
             executable: stat.mode & 0o111 != 0,
             stamp: stat.stamp,
             content: Content::Readable(path.to_owned()),
+            link: None,
         },
-        Kind::Link => match disk.real_path(path) {
-            Ok(real) if real.starts_with(within) => describe(disk, within, &real, name),
-            Ok(real) => BundledFile::bare(name, Content::OuterLink(real)),
-            Err(_) => {
-                let target = disk.link_target(path).unwrap_or_default();
-                BundledFile::bare(name, Content::BrokenLink(target))
-            }
-        },
+        Kind::Link => {
+            let target = disk.link_target(path).unwrap_or_default();
+            let file = match disk.real_path(path) {
+                Ok(real) if is_listed(&real, within) => describe(disk, within, &real, name),
+                Ok(real) => BundledFile::bare(name, Content::OuterLink(real)),
+                Err(_) => BundledFile::bare(name, Content::BrokenLink(target.clone())),
+            };
+            BundledFile { link: Some(target), ..file }
+        }
         Kind::Folder => BundledFile::bare(name, Content::InnerFolderLink(path.to_owned())),
         Kind::Special => BundledFile::bare(name, Content::Special),
     }
+}
+
+/// An inner `.git` counts as outside, or a link could bring in files that nobody was shown.
+fn is_listed(real: &Path, within: &Path) -> bool {
+    real.strip_prefix(within).is_ok_and(|inner| !inner.iter().any(|part| part == ".git"))
 }

@@ -92,13 +92,16 @@ pub(crate) fn spell(run: &str) -> String {
     }
 }
 
+/// What a run says, or else what it is.
+pub(crate) fn show(run: &str) -> String {
+    decode(run).unwrap_or_else(|| spell(run))
+}
+
 /// Plain text with each run replaced by what it says or is, in angle brackets.
 pub(crate) fn make_visible(text: &str) -> String {
     let (mut visible, mut at) = (String::with_capacity(text.len()), 0);
     for run in runs(text) {
-        let hidden = &text[run.clone()];
-        let shown = decode(hidden).unwrap_or_else(|| spell(hidden));
-        visible.extend([&text[at..run.start], "⟨", &shown, "⟩"]);
+        visible.extend([&text[at..run.start], "⟨", &show(&text[run.clone()]), "⟩"]);
         at = run.end;
     }
     visible + &text[at..]

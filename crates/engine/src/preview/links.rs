@@ -87,14 +87,16 @@ pub(crate) fn missing_references(markdown: &str, bundle: &Bundle) -> Vec<String>
     if bundle.cut_short {
         return Vec::new();
     }
-    let mut missing = Vec::new();
+    let (mut missing, mut in_example) = (Vec::new(), false);
     for event in Parser::new_ext(markdown, OPTIONS) {
         match event {
             Event::Start(Tag::Link { link_type: LinkType::Email, .. }) => {}
             Event::Start(Tag::Link { dest_url, .. } | Tag::Image { dest_url, .. }) => {
                 missing.extend(missing_file(&dest_url, bundle));
             }
-            Event::Code(code) => {
+            Event::Start(Tag::Paragraph | Tag::Item | Tag::TableRow) => in_example = false,
+            Event::Text(text) => in_example |= text.contains("xample") || text.contains("e.g."),
+            Event::Code(code) if !in_example => {
                 let paths = code.split_whitespace().filter(|word| is_meant_as_own(word, bundle));
                 missing.extend(paths.filter_map(|path| missing_file(path, bundle)));
             }

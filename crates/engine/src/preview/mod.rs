@@ -58,3 +58,5 @@ pub(crate) fn unix_line_endings(text: &str) -> Cow<'_, str> {
         false => text.into(),
     }
 }
+#[cfg(test)]
+mod scratch_measure;

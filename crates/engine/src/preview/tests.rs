@@ -176,6 +176,7 @@ fn missing_files_are_named_once_and_examples_are_not() {
     let markdown = "[a](gone.md#top) ![b](./gone.md) `python scripts/gone.py` `references/gone.md`
         [c](references/a%20b.md) [d](references/) [e](url) [f](../other/SKILL.md) <a@example.md>
         `scripts/run.py` `assets/theirs.css` `references/<topic>.md` [g](www.example.com)
+        For example, `references/finance.md`.
 \n```\n[h](example.md)\n```";
     let missing = missing_references(markdown, &bundle);
     assert_eq!(missing, ["gone.md", "scripts/gone.py", "references/gone.md"]);

@@ -21,7 +21,9 @@ impl GitDaemon {
     pub fn start(repositories: &Repositories) -> Self {
         let base = format!("--base-path={}", repositories.root().display());
         let arguments = ["daemon", "--inetd", "--export-all", "--log-destination=none"];
-        Self(Listener::start(move |stream| talk(isolated("git").args(arguments).arg(&base), stream)))
+        Self(Listener::start(move |stream| {
+            talk(isolated("git").args(arguments).arg(&base), stream)
+        }))
     }
 
     pub fn url(&self, name: &str) -> String {

@@ -34,7 +34,8 @@ impl Listener {
         let listener = Self { port: socket.local_addr().unwrap().port(), closed: Arc::default() };
         let (closed, serve) = (listener.closed.clone(), Arc::new(serve));
         thread::spawn(move || {
-            for stream in socket.incoming().flatten().take_while(|_| !closed.load(Ordering::SeqCst)) {
+            for stream in socket.incoming().flatten().take_while(|_| !closed.load(Ordering::SeqCst))
+            {
                 let _ = stream.set_nodelay(true);
                 let serve = serve.clone();
                 thread::spawn(move || serve(stream));

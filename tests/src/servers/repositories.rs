@@ -64,7 +64,8 @@ impl Repository {
 
     /// Bytes that do not compress, to make a download of a known size.
     pub fn noise(&self, relative: &str, bytes: usize) -> &Self {
-        let seed = relative.bytes().fold(0_u64, |seed, byte| seed.wrapping_mul(31) ^ u64::from(byte));
+        let seed =
+            relative.bytes().fold(0_u64, |seed, byte| seed.wrapping_mul(31) ^ u64::from(byte));
         let mut content = vec![0; bytes];
         fastrand::Rng::with_seed(seed).fill(&mut content);
         self.write(relative, content)
@@ -87,7 +88,13 @@ impl Repository {
     pub fn submodule(&self, relative: &str, address: &str, commit: &str) -> &Self {
         fs::create_dir_all(self.path.join(relative)).unwrap();
         for (key, value) in [("path", relative), ("url", address)] {
-            self.git(&["config", "-f", ".gitmodules", &format!("submodule.{relative}.{key}"), value]);
+            self.git(&[
+                "config",
+                "-f",
+                ".gitmodules",
+                &format!("submodule.{relative}.{key}"),
+                value,
+            ]);
         }
         self.git(&["update-index", "--add", "--cacheinfo", &format!("160000,{commit},{relative}")]);
         self

@@ -161,7 +161,11 @@ impl Web {
 }
 
 /// Answers one request. `raw` is the same connection, for acting as a proxy.
-fn serve(stream: impl Read + Write, raw: Option<TcpStream>, state: &Mutex<State>) -> io::Result<()> {
+fn serve(
+    stream: impl Read + Write,
+    raw: Option<TcpStream>,
+    state: &Mutex<State>,
+) -> io::Result<()> {
     let mut stream = BufReader::new(stream);
     let (first, headers) = read_head(&mut stream, true)?;
     let [method, target, _] = first.split(' ').collect::<Vec<_>>()[..] else { return Ok(()) };
@@ -181,11 +185,16 @@ fn serve(stream: impl Read + Write, raw: Option<TcpStream>, state: &Mutex<State>
     drop(state);
 
     let mut stream = stream.into_inner();
-    let mut answer = |status, extra: &str, body: &mut dyn Read| respond(&mut stream, status, extra, body, fault);
+    let mut answer =
+        |status, extra: &str, body: &mut dyn Read| respond(&mut stream, status, extra, body, fault);
     match (raw, redirect, file, repositories) {
         (Some(raw), ..) if method == "CONNECT" => tunnel(raw, target),
-        _ if !allowed => answer(401, "WWW-Authenticate: Basic realm=\"test\"\r\n", &mut io::empty()),
-        (_, Some(base), ..) => answer(302, &format!("Location: {base}{target}\r\n"), &mut io::empty()),
+        _ if !allowed => {
+            answer(401, "WWW-Authenticate: Basic realm=\"test\"\r\n", &mut io::empty())
+        }
+        (_, Some(base), ..) => {
+            answer(302, &format!("Location: {base}{target}\r\n"), &mut io::empty())
+        }
         (_, _, Some((status, content)), _) => answer(status, "", &mut &content[..]),
         (.., Some(root)) => {
             let mut backend = isolated("git")
@@ -193,7 +202,10 @@ fn serve(stream: impl Read + Write, raw: Option<TcpStream>, state: &Mutex<State>
                 .env("GIT_PROJECT_ROOT", root)
                 .envs([("GIT_HTTP_EXPORT_ALL", "1"), ("REQUEST_METHOD", method)])
                 .envs([("PATH_INFO", path), ("QUERY_STRING", query)])
-                .envs([("CONTENT_TYPE", header("content-type")), ("GIT_PROTOCOL", header("git-protocol"))])
+                .envs([
+                    ("CONTENT_TYPE", header("content-type")),
+                    ("GIT_PROTOCOL", header("git-protocol")),
+                ])
                 .env("HTTP_CONTENT_ENCODING", header("content-encoding"))
                 .stdin(Stdio::piped())
                 .stdout(Stdio::piped())
@@ -215,11 +227,16 @@ fn serve(stream: impl Read + Write, raw: Option<TcpStream>, state: &Mutex<State>
 }
 
 /// The first line if there is one, and the headers by their names in lower case.
-fn read_head(from: &mut impl BufRead, has_first: bool) -> io::Result<(String, HashMap<String, String>)> {
+fn read_head(
+    from: &mut impl BufRead,
+    has_first: bool,
+) -> io::Result<(String, HashMap<String, String>)> {
     let mut lines = from.lines();
     let first = if has_first { lines.next().transpose()? } else { None };
     let mut headers = HashMap::new();
-    while let Some((name, value)) = lines.next().transpose()?.as_ref().and_then(|it| it.split_once(": ")) {
+    while let Some((name, value)) =
+        lines.next().transpose()?.as_ref().and_then(|it| it.split_once(": "))
+    {
         headers.insert(name.to_lowercase(), value.to_owned());
     }
     Ok((first.unwrap_or_default(), headers))
@@ -232,17 +249,23 @@ fn respond(
     body: &mut dyn Read,
     fault: Option<Fault>,
 ) -> io::Result<()> {
-    let head = format!("HTTP/1.1 {status} -\r\n{extra}Connection: close\r\nTransfer-Encoding: chunked\r\n\r\n");
+    let head = format!(
+        "HTTP/1.1 {status} -\r\n{extra}Connection: close\r\nTransfer-Encoding: chunked\r\n\r\n"
+    );
     stream.write_all(head.as_bytes())?;
     let (mut buffer, mut sent) = (vec![0; 64 * 1024], 0);
     loop {
         match fault {
             Some(Fault::DropAfter(bytes)) if sent >= bytes => return Ok(()),
-            Some(Fault::StallAfter(bytes)) if sent >= bytes => return stream.read(&mut [0]).map(drop),
+            Some(Fault::StallAfter(bytes)) if sent >= bytes => {
+                return stream.read(&mut [0]).map(drop);
+            }
             _ => {}
         }
         let count = body.read(&mut buffer)?;
-        stream.write_all(&[format!("{count:x}\r\n").as_bytes(), &buffer[..count], b"\r\n"].concat())?;
+        stream.write_all(
+            &[format!("{count:x}\r\n").as_bytes(), &buffer[..count], b"\r\n"].concat(),
+        )?;
         sent += count;
         if count == 0 {
             return stream.flush();

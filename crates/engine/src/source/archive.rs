@@ -53,7 +53,8 @@ fn path_of(name: &str) -> Result<Option<String>> {
     }
     let path = super::link::inner_path(name).map_err(|_| leads_out(name))?;
     let clutter = |part: &str| {
-        matches!(part, "__MACOSX" | ".DS_Store" | "Thumbs.db" | "desktop.ini") || part.starts_with("._")
+        matches!(part, "__MACOSX" | ".DS_Store" | "Thumbs.db" | "desktop.ini")
+            || part.starts_with("._")
     };
     Ok((!path.is_empty() && !path.split('/').any(clutter)).then_some(path))
 }
@@ -108,7 +109,8 @@ fn tar(job: &Job, reader: impl Read) -> Step<Tree> {
             return Err(failure::download_too_large().into());
         }
         let Some(path) = path_of(&String::from_utf8_lossy(&item.path_bytes()))? else { continue };
-        let target = String::from_utf8_lossy(&item.link_name_bytes().unwrap_or_default()).into_owned();
+        let target =
+            String::from_utf8_lossy(&item.link_name_bytes().unwrap_or_default()).into_owned();
         let entry = match item.header().entry_type() {
             EntryType::XGlobalHeader => continue,
             EntryType::Directory => Entry::Folder(None),

@@ -48,9 +48,12 @@ pub(crate) fn search(address: &str, words: &str, context: &Context) -> Result<Ou
         .ok()
         .filter(|url| matches!(url.scheme(), "http" | "https"))
         .ok_or_else(|| Error::new(ErrorKind::Usage, msg!("directory-bad-address")))?;
-    url.query_pairs_mut().append_pair("q", words.trim()).append_pair("limit", &MAX_HITS.to_string());
+    url.query_pairs_mut()
+        .append_pair("q", words.trim())
+        .append_pair("limit", &MAX_HITS.to_string());
     let outcome = job::run(context, None, move |job| {
-        let unusable = || Error::new(ErrorKind::Network, msg!("directory-unusable", host = host_of(&url)));
+        let unusable =
+            || Error::new(ErrorKind::Network, msg!("directory-unusable", host = host_of(&url)));
         let reply = http::get(job, &url).map_err(|stop| match stop {
             Stop::SignIn { .. } => unusable().into(),
             stop if stop.is_not_found() => unusable().into(),
@@ -67,7 +70,10 @@ pub(crate) fn search(address: &str, words: &str, context: &Context) -> Result<Ou
 fn hit(skill: &Value, machine: &Machine) -> Option<Hit> {
     use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
     let name = skill["name"].as_str()?;
-    let id = utf8_percent_encode(skill["skillId"].as_str().unwrap_or(name), const { &NON_ALPHANUMERIC.remove(b'-') });
+    let id = utf8_percent_encode(
+        skill["skillId"].as_str().unwrap_or(name),
+        const { &NON_ALPHANUMERIC.remove(b'-') },
+    );
     // `owner/repo` is on GitHub, a name with a dot is a site, and anything else is a whole link.
     let link = match skill["source"].as_str()? {
         link if link.contains("://") => format!("{link}#@{id}"),
@@ -76,7 +82,11 @@ fn hit(skill: &Value, machine: &Machine) -> Option<Hit> {
         }
         repository => format!("https://github.com/{repository}#@{id}"),
     };
-    let source = Source::parse_remote(&link, machine)
-        .filter(|it| it.pasted.is_none())?;
-    Some(Hit { name: name.to_owned(), installs: skill["installs"].as_u64().unwrap_or(0), source, link })
+    let source = Source::parse_remote(&link, machine).filter(|it| it.pasted.is_none())?;
+    Some(Hit {
+        name: name.to_owned(),
+        installs: skill["installs"].as_u64().unwrap_or(0),
+        source,
+        link,
+    })
 }

@@ -40,7 +40,11 @@ pub(crate) fn fetch(source: &Source, context: &Context) -> Result<Outcome> {
 
 /// The whole source again, as it is now or at `commit`. The origin's own skill is singled out;
 /// if it has moved or gone then none is, and that is no error.
-pub(crate) fn fetch_origin(origin: &Origin, commit: Option<&str>, context: &Context) -> Result<Outcome> {
+pub(crate) fn fetch_origin(
+    origin: &Origin,
+    commit: Option<&str>,
+    context: &Context,
+) -> Result<Outcome> {
     let revision = commit.map(str::to_owned).or(origin.reference.clone());
     let revision = revision.map_or(Revision::Default, Revision::Named);
     let (origin, at_commit) = (origin.clone(), commit.is_some());
@@ -109,7 +113,8 @@ pub(super) fn open_repository(job: &Job, address: &str, source: &Source) -> Step
         // A link to a `SKILL.md` means its folder, even if the file is itself a link.
         Entry::File { .. } => {
             let folder = snapshot.tree.resolve(super::tree::split(&snapshot.path).0);
-            path = join(folder.map_or("", |(folder, _)| folder), super::tree::split(&snapshot.path).1);
+            path =
+                join(folder.map_or("", |(folder, _)| folder), super::tree::split(&snapshot.path).1);
             Opened::of(job, snapshot.tree, &origin)?
         }
         _ => Opened::of(job, snapshot.tree, &origin)?,
@@ -170,11 +175,15 @@ pub(super) fn open_file(job: &Job, file: &Path, name: &str) -> Step<Tree> {
     let is_skill = match tree.read("SKILL.md", MAX_SKILL_MD_BYTES) {
         Ok(Some(bytes)) => {
             let start = String::from_utf8_lossy(&bytes[..bytes.len().min(200)]).to_lowercase();
-            let is_page = ["<!doctype", "<html"].iter().any(|it| start.trim_start().starts_with(it));
+            let is_page =
+                ["<!doctype", "<html"].iter().any(|it| start.trim_start().starts_with(it));
             let document = crate::skill::read(&bytes);
-            !is_page && (named_as_skill || (document.name.is_some() && document.description.is_some()))
+            !is_page
+                && (named_as_skill || (document.name.is_some() && document.description.is_some()))
         }
-        Err(error) if named_as_skill || error.kind() != ErrorKind::TooLarge => return Err(error.into()),
+        Err(error) if named_as_skill || error.kind() != ErrorKind::TooLarge => {
+            return Err(error.into());
+        }
         _ => false,
     };
     match is_skill {

@@ -48,7 +48,8 @@ impl<'a> ForeignOrigins<'a> {
             let bytes = disk.read(&disk.real_path(&file).ok()?, MAX_LISTING_BYTES).ok()?;
             let lock: Value = serde_json::from_str(&crate::text::decode(&bytes).0).ok()?;
             let skills = lock["skills"].as_object()?.iter();
-            let entries = skills.map(|(name, it)| (their_folder_name(name), (name.clone(), it.clone())));
+            let entries =
+                skills.map(|(name, it)| (their_folder_name(name), (name.clone(), it.clone())));
             Some(Lock { base: disk.eventual_path(base), entries: entries.collect() })
         };
         Self { machine, disk, locks: files.into_iter().flatten().filter_map(read).collect() }
@@ -57,7 +58,8 @@ impl<'a> ForeignOrigins<'a> {
     /// `folder` is the skill's real path, and `fields` its frontmatter.
     pub(crate) fn of(&self, folder: &Path, fields: &Map<String, Value>) -> Option<ForeignOrigin> {
         let in_metadata = || self.in_metadata(fields.get("metadata")?);
-        in_metadata().or_else(|| self.locks.iter().find_map(|lock| self.in_lock(lock, folder, fields)))
+        in_metadata()
+            .or_else(|| self.locks.iter().find_map(|lock| self.in_lock(lock, folder, fields)))
     }
 
     fn in_metadata(&self, metadata: &Value) -> Option<ForeignOrigin> {
@@ -68,7 +70,8 @@ impl<'a> ForeignOrigins<'a> {
                 let owner = text("github-owner").filter(|_| !repository.contains('/'));
                 let link = owner.map_or(repository.to_owned(), |it| format!("{it}/{repository}"));
                 let reference = text("github-ref").map(str::to_owned);
-                let commit = text("github-sha").or(text("github-ref")).filter(|it| is_object_id(it));
+                let commit =
+                    text("github-sha").or(text("github-ref")).filter(|it| is_object_id(it));
                 Origin {
                     path: skill_folder(text("github-path").unwrap_or_default())?,
                     commit: commit.map(str::to_owned),
@@ -84,11 +87,18 @@ impl<'a> ForeignOrigins<'a> {
         Some(ForeignOrigin { origin, tool: "gh skill", pinned })
     }
 
-    fn in_lock(&self, lock: &Lock, folder: &Path, fields: &Map<String, Value>) -> Option<ForeignOrigin> {
+    fn in_lock(
+        &self,
+        lock: &Lock,
+        folder: &Path,
+        fields: &Map<String, Value>,
+    ) -> Option<ForeignOrigin> {
         let (name, entry) = lock.entries.get(&name_of(folder))?;
         // Names with no Latin letters all get the same folder.
         let own_name = fields.get("name").and_then(Value::as_str);
-        if !self.speaks_for(lock, folder) || own_name.is_some_and(|own| !own.is_ascii() && own != name) {
+        if !self.speaks_for(lock, folder)
+            || own_name.is_some_and(|own| !own.is_ascii() && own != name)
+        {
             return None;
         }
         let text = |key: &str| entry[key].as_str().filter(|text| !text.is_empty());
@@ -98,7 +108,8 @@ impl<'a> ForeignOrigins<'a> {
             "local" => local(&tidy(&lock.base.join(link)))?,
             "well-known" => {
                 let site = text("sourceBaseUrl").unwrap_or(link).split("/.well-known/").next()?;
-                let site = if site.contains("://") { site.into() } else { format!("https://{site}") };
+                let site =
+                    if site.contains("://") { site.into() } else { format!("https://{site}") };
                 Source::at(Source::parse_remote(&site, self.machine)?.place)
             }
             _ => return None,
@@ -127,7 +138,8 @@ impl<'a> ForeignOrigins<'a> {
             && depth <= 4
             && (depth == 1 || root.to_string_lossy().starts_with('.'))
             && !root.iter().any(|part| part == "plugins");
-        let main_file = |folder: &Path| disk.read(&folder.join("SKILL.md"), MAX_SKILL_MD_BYTES).ok();
+        let main_file =
+            |folder: &Path| disk.read(&folder.join("SKILL.md"), MAX_SKILL_MD_BYTES).ok();
         in_an_agents_folder && usual.ok().is_none_or(|usual| main_file(&usual) == main_file(folder))
     }
 

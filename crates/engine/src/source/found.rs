@@ -126,7 +126,10 @@ impl Listing {
     pub(super) fn of(job: &Job, tree: Arc<Tree>, origin: &Origin) -> Step<Self> {
         let is_main_file = |path: &&str| {
             let (folder, name) = split(path);
-            let variant = || name.eq_ignore_ascii_case("SKILL.md") && tree.get(&join(folder, "SKILL.md")).is_none();
+            let variant = || {
+                name.eq_ignore_ascii_case("SKILL.md")
+                    && tree.get(&join(folder, "SKILL.md")).is_none()
+            };
             (name == "SKILL.md" || variant()) && !folder.split('/').any(|it| it == "node_modules")
         };
         let files: Vec<_> = tree.under("").map(|(path, _)| path).filter(is_main_file).collect();
@@ -174,10 +177,12 @@ impl Listing {
         let eligible = |found: &Found| {
             within.is_empty() || within.iter().any(|folder| is_within(&found.origin.path, folder))
         };
-        let is_there = |name: &&String| self.skills.iter().any(|it| eligible(it) && it.answers_to(name));
+        let is_there =
+            |name: &&String| self.skills.iter().any(|it| eligible(it) && it.answers_to(name));
         if let Some(name) = names.iter().find(|name| !is_there(name)) {
             let there: Vec<_> = self.skills.iter().map(|found| found.name.clone()).collect();
-            let message = msg!("source-no-such-skill", name = name, source = label, names = some_of(&there));
+            let message =
+                msg!("source-no-such-skill", name = name, source = label, names = some_of(&there));
             return Err(Error::new(ErrorKind::NotFound, message));
         }
         for found in &mut self.skills {

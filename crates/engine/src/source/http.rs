@@ -93,7 +93,8 @@ fn signed_in(job: &Job, url: &Url, upload: Option<&[u8]>) -> Step<Response<Body>
     let accepted = job.accepted.borrow().get(&host).cloned().filter(|_| private);
     let mut response = once(job, url, upload, accepted.as_ref())?;
     let asked = response.status() == StatusCode::UNAUTHORIZED;
-    let turned_away = |response: &Response<Body>| matches!(response.status().as_u16(), 401 | 403 | 404);
+    let turned_away =
+        |response: &Response<Body>| matches!(response.status().as_u16(), 401 | 403 | 404);
     if !turned_away(&response) || (!asked && (accepted.is_some() || !private)) {
         return Ok(response);
     }
@@ -202,7 +203,9 @@ fn explain(cause: ureq::Error, host: &str, through_proxy: bool) -> Error {
             Error::new(ErrorKind::Network, msg!("source-bad-certificate", host = host))
         }
         Http::ConnectProxyFailed(_) | Http::InvalidProxyUrl => proxy_failed(),
-        Http::Io(io) if matches!(io.kind(), Io::TimedOut | Io::WouldBlock) => failure::timed_out(host),
+        Http::Io(io) if matches!(io.kind(), Io::TimedOut | Io::WouldBlock) => {
+            failure::timed_out(host)
+        }
         Http::Io(io)
             if matches!(
                 io.kind(),
@@ -211,7 +214,9 @@ fn explain(cause: ureq::Error, host: &str, through_proxy: bool) -> Error {
         {
             failure::dropped(host)
         }
-        Http::Io(_) | Http::HostNotFound | Http::ConnectionFailed if through_proxy => proxy_failed(),
+        Http::Io(_) | Http::HostNotFound | Http::ConnectionFailed if through_proxy => {
+            proxy_failed()
+        }
         Http::Io(_) | Http::HostNotFound | Http::ConnectionFailed => failure::offline(host),
         _ => failure::dropped(host),
     };
@@ -251,7 +256,11 @@ impl Reply {
         let (mut bytes, name) = (Vec::new(), label_of(self.url.as_str()));
         self.pour(job, |more| {
             bytes.extend_from_slice(more);
-            if bytes.len() as u64 > limit { Err(failure::file_too_large(&name, limit)) } else { Ok(()) }
+            if bytes.len() as u64 > limit {
+                Err(failure::file_too_large(&name, limit))
+            } else {
+                Ok(())
+            }
         })?;
         Ok(bytes)
     }

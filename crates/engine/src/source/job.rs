@@ -58,8 +58,15 @@ pub(crate) enum Stage {
 pub(crate) enum Outcome<T = super::Fetched> {
     Fetched(T),
     /// `rejected`: a sign-in was tried and the host turned it down.
-    NeedsSignIn { host: String, steps: Message, rejected: bool },
-    UnknownHostKey { host: String, fingerprint: String },
+    NeedsSignIn {
+        host: String,
+        steps: Message,
+        rejected: bool,
+    },
+    UnknownHostKey {
+        host: String,
+        fingerprint: String,
+    },
     Cancelled,
 }
 
@@ -230,7 +237,9 @@ pub(super) fn run<T: Send + 'static>(
         Err(Stop::SignIn { host, rejected }) => {
             Ok(Outcome::NeedsSignIn { steps: sign_in::steps(&host), host, rejected })
         }
-        Err(Stop::HostKey { host, fingerprint }) => Ok(Outcome::UnknownHostKey { host, fingerprint }),
+        Err(Stop::HostKey { host, fingerprint }) => {
+            Ok(Outcome::UnknownHostKey { host, fingerprint })
+        }
         Err(Stop::Cancelled) => Ok(Outcome::Cancelled),
     }
 }
@@ -238,7 +247,8 @@ pub(super) fn run<T: Send + 'static>(
 fn temporary_folder(parent: &Path) -> Result<TempDir> {
     fs::create_dir_all(parent).at(parent)?;
     for entry in fs::read_dir(parent).at(parent)?.flatten() {
-        let age = entry.metadata().and_then(|it| it.modified()).ok().and_then(|it| it.elapsed().ok());
+        let age =
+            entry.metadata().and_then(|it| it.modified()).ok().and_then(|it| it.elapsed().ok());
         if age.is_some_and(|age| age > ABANDONED_AFTER) {
             let _ = fs::remove_dir_all(entry.path());
         }

@@ -25,8 +25,12 @@ pub(crate) fn folder_name(name: &str) -> String {
 
 pub(super) fn is_usable_on_windows(name: &str) -> bool {
     let stem = name.split('.').next().unwrap_or_default().trim_end().to_ascii_lowercase();
-    let port = matches!(stem.as_bytes(), [b'c', b'o', b'm', b'0'..=b'9'] | [b'l', b'p', b't', b'0'..=b'9']);
-    let device = port || matches!(stem.as_str(), "con" | "prn" | "aux" | "nul" | "conin$" | "conout$");
+    let port = matches!(
+        stem.as_bytes(),
+        [b'c', b'o', b'm', b'0'..=b'9'] | [b'l', b'p', b't', b'0'..=b'9']
+    );
+    let device =
+        port || matches!(stem.as_str(), "con" | "prn" | "aux" | "nul" | "conin$" | "conout$");
     let forbidden = |c: char| c.is_control() || r#"<>:"/\|?*"#.contains(c);
     !name.is_empty() && !device && !name.contains(forbidden) && !name.ends_with(['.', ' '])
 }

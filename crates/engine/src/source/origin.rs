@@ -25,12 +25,20 @@ pub(crate) struct Origin {
 
 impl Origin {
     pub(super) fn at(source: Source) -> Self {
-        Self { source, path: String::new(), reference: None, commit: None, tree: None, digest: None }
+        Self {
+            source,
+            path: String::new(),
+            reference: None,
+            commit: None,
+            tree: None,
+            digest: None,
+        }
     }
 
     /// One [`fetch_origin`] serves both.
     pub(crate) fn shares_download_with(&self, other: &Self) -> bool {
-        let key = |it: &'_ Self| (it.source.place.clone(), it.source.path.clone(), it.reference.clone());
+        let key =
+            |it: &'_ Self| (it.source.place.clone(), it.source.path.clone(), it.reference.clone());
         key(self) == key(other)
     }
 
@@ -60,8 +68,9 @@ pub(crate) fn latest(origins: &[Origin], context: &Context) -> Vec<Result<Outcom
         if answers[index].is_some() {
             continue;
         }
-        let group: Vec<_> =
-            (index..origins.len()).filter(|it| origins[*it].source.place == first.source.place).collect();
+        let group: Vec<_> = (index..origins.len())
+            .filter(|it| origins[*it].source.place == first.source.place)
+            .collect();
         let members = group.iter().map(|index| &origins[*index]);
         let outcome: Result<Outcome<Vec<_>>> = match &first.source.place {
             Place::Git(address) => {
@@ -72,8 +81,12 @@ pub(crate) fn latest(origins: &[Origin], context: &Context) -> Vec<Result<Outcom
             }
             _ => fetch_origin(first, None, context).map(|outcome| {
                 outcome.map(|fetched| {
-                    let same = |it: &Origin| fetched.find(it).is_some_and(|now| now.origin.has_same_files_as(it));
-                    members.map(|it| if same(it) { Latest::Unchanged } else { Latest::MayHaveChanged }).collect()
+                    let same = |it: &Origin| {
+                        fetched.find(it).is_some_and(|now| now.origin.has_same_files_as(it))
+                    };
+                    members
+                        .map(|it| if same(it) { Latest::Unchanged } else { Latest::MayHaveChanged })
+                        .collect()
                 })
             }),
         };

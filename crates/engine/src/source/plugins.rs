@@ -19,17 +19,20 @@ const MAX_FETCHED_UNASKED: usize = 10;
 
 pub(super) fn add_listed(job: &Job, tree: &Tree, listing: &mut Listing) -> Step<()> {
     // An archive puts everything in one top folder.
-    let is_manifest = |path: &&str| path.strip_suffix(MANIFEST).is_some_and(|it| it.matches('/').count() <= 1);
+    let is_manifest =
+        |path: &&str| path.strip_suffix(MANIFEST).is_some_and(|it| it.matches('/').count() <= 1);
     let path = tree.under("").map(|(path, _)| path).filter(is_manifest).min_by_key(|it| it.len());
     let bytes = path.and_then(|path| tree.read(path, MAX_LISTING_BYTES).ok().flatten());
-    let manifest: Value =
-        serde_json::from_str(&crate::text::decode(&bytes.unwrap_or_default()).0).unwrap_or_default();
+    let manifest: Value = serde_json::from_str(&crate::text::decode(&bytes.unwrap_or_default()).0)
+        .unwrap_or_default();
     let mut remote = Vec::new();
     for plugin in manifest["plugins"].as_array().into_iter().flatten() {
         let (name, place) = (plugin["name"].as_str().unwrap_or_default(), &plugin["source"]);
         match source_of(job, place) {
             Some(source) => remote.push((Elsewhere { name: name.to_owned(), source }, place)),
-            None if place.is_object() => listing.notices.push(msg!("source-part-missing", name = name)),
+            None if place.is_object() => {
+                listing.notices.push(msg!("source-part-missing", name = name))
+            }
             None => {}
         }
     }
@@ -89,7 +92,8 @@ fn add(listing: &mut Listing, name: &str, opened: Opened) {
         // A marketplace may list its own repository.
         let is_new = !listing.skills.iter().any(|known| {
             known.path == found.path
-                || (known.origin.path == found.origin.path && known.origin.digest == found.origin.digest)
+                || (known.origin.path == found.origin.path
+                    && known.origin.digest == found.origin.digest)
         });
         if is_new && is_within(&found.origin.path, &opened.path) {
             listing.skills.push(found);

@@ -134,7 +134,9 @@ impl SignIns {
         };
         match removed {
             Ok(()) | Err(NoDefaultStore) => Ok(()),
-            Err(cause) => Err(Error::refused(msg!("sign-in-not-forgotten", host = host)).because(cause)),
+            Err(cause) => {
+                Err(Error::refused(msg!("sign-in-not-forgotten", host = host)).because(cause))
+            }
         }
     }
 

@@ -29,7 +29,10 @@ pub(super) struct Tree(BTreeMap<String, Entry>);
 pub(super) enum Entry {
     /// With its git tree id, if it has one.
     Folder(Option<Oid>),
-    File { data: Data, executable: bool },
+    File {
+        data: Data,
+        executable: bool,
+    },
     Link(String),
     /// One that was not fetched.
     Submodule(Oid),
@@ -45,7 +48,11 @@ pub(super) enum Data {
 }
 
 pub(super) fn join(folder: &str, name: &str) -> String {
-    if folder.is_empty() || name.is_empty() { [folder, name].concat() } else { format!("{folder}/{name}") }
+    if folder.is_empty() || name.is_empty() {
+        [folder, name].concat()
+    } else {
+        format!("{folder}/{name}")
+    }
 }
 
 /// The folder and the name.
@@ -55,7 +62,8 @@ pub(super) fn split(path: &str) -> (&str, &str) {
 
 /// True for the folder itself too.
 pub(super) fn is_within(path: &str, folder: &str) -> bool {
-    folder.is_empty() || path.strip_prefix(folder).is_some_and(|it| it.is_empty() || it.starts_with('/'))
+    folder.is_empty()
+        || path.strip_prefix(folder).is_some_and(|it| it.is_empty() || it.starts_with('/'))
 }
 
 /// Git's own folder, in the spellings that some file systems treat as the same.
@@ -67,7 +75,10 @@ fn is_git_folder(name: &str) -> bool {
 }
 
 fn too_many() -> Error {
-    Error::new(ErrorKind::TooLarge, msg!("source-too-many", files = MAX_ENTRIES, folders = MAX_FOLDERS))
+    Error::new(
+        ErrorKind::TooLarge,
+        msg!("source-too-many", files = MAX_ENTRIES, folders = MAX_FOLDERS),
+    )
 }
 
 impl Tree {
@@ -171,16 +182,19 @@ impl Tree {
             if folders > MAX_FOLDERS {
                 return Err(too_many().into());
             }
-            let items = match fs::read_dir(&on_disk).and_then(Iterator::collect::<io::Result<Vec<_>>>) {
-                Ok(items) => items,
-                Err(cause) if folder.is_empty() => return Err(Error::io(root, &cause).into()),
-                Err(_) => {
-                    tree.insert(folder, Entry::Unusable)?;
-                    continue;
-                }
-            };
+            let items =
+                match fs::read_dir(&on_disk).and_then(Iterator::collect::<io::Result<Vec<_>>>) {
+                    Ok(items) => items,
+                    Err(cause) if folder.is_empty() => return Err(Error::io(root, &cause).into()),
+                    Err(_) => {
+                        tree.insert(folder, Entry::Unusable)?;
+                        continue;
+                    }
+                };
             tree.insert(folder.clone(), Entry::Folder(None))?;
-            for item in items.iter().filter(|item| item.file_name() != ".git" && item.path() != cache) {
+            for item in
+                items.iter().filter(|item| item.file_name() != ".git" && item.path() != cache)
+            {
                 let path = join(&folder, &item.file_name().to_string_lossy());
                 let entry = match item.file_type() {
                     Ok(kind) if kind.is_dir() => {
@@ -188,7 +202,9 @@ impl Tree {
                         continue;
                     }
                     Ok(kind) if kind.is_symlink() => link_on_disk(root, &folder, &item.path()),
-                    Ok(kind) if kind.is_file() => Entry::of_file(&item.path()).unwrap_or(Entry::Unusable),
+                    Ok(kind) if kind.is_file() => {
+                        Entry::of_file(&item.path()).unwrap_or(Entry::Unusable)
+                    }
                     _ => Entry::Unusable,
                 };
                 tree.insert(path, entry)?;
@@ -214,7 +230,10 @@ impl Entry {
         let executable = std::os::unix::fs::MetadataExt::mode(&metadata) & 0o100 != 0;
         #[cfg(not(unix))]
         let executable = false;
-        Ok(Self::File { data: Data::Disk { path: path.to_owned(), len: metadata.len() }, executable })
+        Ok(Self::File {
+            data: Data::Disk { path: path.to_owned(), len: metadata.len() },
+            executable,
+        })
     }
 }
 
@@ -276,7 +295,8 @@ pub(super) fn create(path: &Path, executable: bool) -> Result<File> {
     let _ = executable;
     options.write(true).create_new(true).open(path).map_err(|cause| match cause.kind() {
         io::ErrorKind::AlreadyExists | io::ErrorKind::InvalidFilename => {
-            Error::refused(msg!("source-name-unusable", name = crate::disk::name_of(path))).because(cause)
+            Error::refused(msg!("source-name-unusable", name = crate::disk::name_of(path)))
+                .because(cause)
         }
         _ => Error::io(path, &cause),
     })
@@ -293,7 +313,8 @@ pub(super) fn pour_exactly(
         match reader.read(&mut buffer).map_err(failed)? {
             0 if left == 0 => return Ok(()),
             count if count == 0 || count as u64 > left => {
-                let cause = io::Error::new(io::ErrorKind::InvalidData, "a file is not its stated size");
+                let cause =
+                    io::Error::new(io::ErrorKind::InvalidData, "a file is not its stated size");
                 return Err(failed(cause));
             }
             count => {

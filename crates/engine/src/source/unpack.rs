@@ -51,7 +51,9 @@ impl<'t> Layout<'t> {
                 _ if cfg!(windows) && !name.split('/').all(is_usable_on_windows) => {
                     self.missing.push(name);
                 }
-                Some((_, Entry::File { data, executable })) => self.add_file(name, data, *executable)?,
+                Some((_, Entry::File { data, executable })) => {
+                    self.add_file(name, data, *executable)?
+                }
                 Some((_, Entry::Folder(_))) if !is_link => self.folders.push(name),
                 Some((target, Entry::Folder(_))) => {
                     links.push(path);
@@ -94,7 +96,9 @@ impl<'t> Layout<'t> {
             (msg!("source-placeholders"), &self.placeholders),
         ];
         let present = kinds.into_iter().filter(|(_, names)| !names.is_empty());
-        present.map(|(it, names)| it.with("count", names.len()).with("names", some_of(names))).collect()
+        present
+            .map(|(it, names)| it.with("count", names.len()).with("names", some_of(names)))
+            .collect()
     }
 
     /// Changes when a name, a file's content or an executable bit does.

@@ -24,12 +24,16 @@ impl GitConfig {
         if machine.variable("GIT_CONFIG_NOSYSTEM").is_none() {
             let system = machine.variable("GIT_CONFIG_SYSTEM").map(PathBuf::from);
             let elsewhere = || cfg!(windows).then(|| git2::Config::find_system().ok()).flatten();
-            files.push(system.or_else(elsewhere).unwrap_or(machine.admin_folder().join("gitconfig")));
+            files.push(
+                system.or_else(elsewhere).unwrap_or(machine.admin_folder().join("gitconfig")),
+            );
         }
         match machine.variable("GIT_CONFIG_GLOBAL") {
             Some(file) => files.push(file.into()),
-            None => files
-                .extend([machine.config_home().join("git/config"), machine.home.join(".gitconfig")]),
+            None => files.extend([
+                machine.config_home().join("git/config"),
+                machine.home.join(".gitconfig"),
+            ]),
         }
         let mut config = Self(Vec::new());
         for file in files.iter().filter(|file| file.is_file()) {
@@ -87,8 +91,13 @@ impl GitConfig {
         all.rsplit(|helper| helper.is_empty()).next().unwrap_or_default().to_vec()
     }
 
-    pub(in crate::source) fn proxy<'a>(&'a self, machine: &'a Machine, url: &Url) -> Option<&'a str> {
-        let variable = |name: &str| machine.variable(name).or(machine.variable(&name.to_uppercase()));
+    pub(in crate::source) fn proxy<'a>(
+        &'a self,
+        machine: &'a Machine,
+        url: &Url,
+    ) -> Option<&'a str> {
+        let variable =
+            |name: &str| machine.variable(name).or(machine.variable(&name.to_uppercase()));
         let host = url.host_str()?;
         let exempt = variable("no_proxy").unwrap_or_default().split([',', ' ']).any(|entry| {
             let domain = entry.trim_start_matches(['*', '.']).to_lowercase();
@@ -122,7 +131,8 @@ fn fits(scope: &str, url: &Url) -> bool {
     if scope.is_empty() {
         return true;
     }
-    let whole = if scope.contains("://") { scope.into() } else { format!("{}://{scope}", url.scheme()) };
+    let whole =
+        if scope.contains("://") { scope.into() } else { format!("{}://{scope}", url.scheme()) };
     let Ok(scope) = Url::parse(&whole) else { return false };
     let labels = |url: &Url| -> Vec<String> {
         url.host_str().unwrap_or_default().split('.').map(str::to_owned).collect()

@@ -25,7 +25,8 @@ pub(super) fn check(job: &Job, host: &str, key: &[u8]) -> Step<()> {
         own.clone(),
     ];
     let changed = |file: &Path| {
-        let message = msg!("source-host-key-changed", host = host, path = job.machine.shorten(file));
+        let message =
+            msg!("source-host-key-changed", host = host, path = job.machine.shorten(file));
         Stop::from(Error::refused(message).because(&fingerprint))
     };
     let (mut known, mut other_key_in) = (false, None);
@@ -63,8 +64,9 @@ fn names(hosts: &str, host: &str) -> bool {
         return matches_any(hosts.split(','), host);
     };
     let salt = BASE64_STANDARD.decode(salt).unwrap_or_default();
-    Hmac::<sha1::Sha1>::new_from_slice(&salt)
-        .is_ok_and(|mac| BASE64_STANDARD.encode(mac.chain_update(host).finalize().into_bytes()) == hash)
+    Hmac::<sha1::Sha1>::new_from_slice(&salt).is_ok_and(|mac| {
+        BASE64_STANDARD.encode(mac.chain_update(host).finalize().into_bytes()) == hash
+    })
 }
 
 fn append(file: &Path, line: &str) -> Result<()> {

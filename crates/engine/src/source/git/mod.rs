@@ -51,7 +51,12 @@ pub(super) fn list(job: &Job, address: &str) -> Step<Refs> {
     Ok(listed)
 }
 
-pub(super) fn snapshot(job: &Job, address: &str, revision: &Revision, path: &str) -> Step<Snapshot> {
+pub(super) fn snapshot(
+    job: &Job,
+    address: &str,
+    revision: &Revision,
+    path: &str,
+) -> Step<Snapshot> {
     let mut snapshot = without_submodules(job, address, revision, path)?;
     objects::fill_submodules(job, address, &mut snapshot)?;
     Ok(snapshot)
@@ -121,7 +126,8 @@ pub(super) fn local_path(address: &str) -> Option<PathBuf> {
 
 /// The repository at this very path, or with `.git` added as git allows.
 pub(super) fn open_local(path: &Path) -> Option<Repository> {
-    let open = |path: &Path| Repository::open_ext(path, RepositoryOpenFlags::NO_SEARCH, [] as [&OsStr; 0]);
+    let open =
+        |path: &Path| Repository::open_ext(path, RepositoryOpenFlags::NO_SEARCH, [] as [&OsStr; 0]);
     let with_suffix = || (!path.exists()).then(|| open(&path.with_added_extension("git")).ok());
     open(path).ok().or_else(|| with_suffix().flatten())
 }

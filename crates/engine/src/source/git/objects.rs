@@ -94,7 +94,8 @@ fn submodules(
     if let Ok(Some(text)) = tree.read(".gitmodules", MAX_LISTING_BYTES) {
         // Only these lines are kept, because an `include` would read a file on this computer.
         let text = String::from_utf8_lossy(&text);
-        let wanted = |line: &&str| ["[submodule", "path", "url"].iter().any(|it| line.starts_with(it));
+        let wanted =
+            |line: &&str| ["[submodule", "path", "url"].iter().any(|it| line.starts_with(it));
         let lines = text.lines().map(str::trim).filter(wanted);
         let lines: Vec<_> = lines.filter(|line| line.matches('[').count() <= 1).collect();
         let file = job.fresh_path();
@@ -114,7 +115,8 @@ fn read_addresses(file: &std::path::Path) -> Result<HashMap<String, String>, git
     let mut addresses = HashMap::new();
     config.entries(Some(r"^submodule\..*\.url$"))?.for_each(|entry| {
         let name = entry.name().unwrap_or_default();
-        let path = config.get_string(&format!("{}.path", name.strip_suffix(".url").unwrap_or(name)));
+        let path =
+            config.get_string(&format!("{}.path", name.strip_suffix(".url").unwrap_or(name)));
         if let (Ok(path), Ok(address)) = (path, config.get_string(name)) {
             addresses.insert(path, address);
         }

@@ -47,7 +47,8 @@ impl Refs {
 
     /// A repository whose HEAD names a missing branch still has an obvious default.
     fn default_tip(&self) -> Option<(String, Oid)> {
-        let any = || self.0.keys().find(|it| it.starts_with("refs/heads/")).and_then(|it| self.find(it));
+        let any =
+            || self.0.keys().find(|it| it.starts_with("refs/heads/")).and_then(|it| self.find(it));
         ["HEAD", "main", "master"].into_iter().find_map(|name| self.find(name)).or_else(any)
     }
 
@@ -72,7 +73,8 @@ impl Refs {
             None => is_commit(name).then(|| self.commit(name, path)),
         };
         let default = || {
-            let found = self.default_tip().ok_or_else(|| crate::source::failure::no_skills(label))?;
+            let found =
+                self.default_tip().ok_or_else(|| crate::source::failure::no_skills(label))?;
             Ok(Settled { reference: None, ..tip(found, path) })
         };
         match revision {
@@ -95,13 +97,21 @@ impl Refs {
 
     fn commit(&self, id: &str, path: &str) -> Settled {
         let id = id.to_lowercase();
-        let is_tip = |(name, tip): &(&String, &Oid)| !name.ends_with('}') && tip.to_string().starts_with(&id);
+        let is_tip = |(name, tip): &(&String, &Oid)| {
+            !name.ends_with('}') && tip.to_string().starts_with(&id)
+        };
         let want = match (self.0.iter().find(is_tip), id.parse()) {
             (Some((name, tip)), _) => Want::Tip(name.clone(), *tip),
             (None, Ok(commit)) if id.len() == 40 => Want::Commit(commit),
             _ => Want::History,
         };
-        Settled { want, reference: Some(id.clone()), object: id, path: path.to_owned(), notice: None }
+        Settled {
+            want,
+            reference: Some(id.clone()),
+            object: id,
+            path: path.to_owned(),
+            notice: None,
+        }
     }
 }
 

@@ -36,7 +36,8 @@ pub(super) fn transfer(
         _ => return Err(failure::not_found(label).into()),
     };
     let mut endpoint = reply.url.clone();
-    endpoint.set_path(&format!("{}/git-upload-pack", reply.url.path().trim_end_matches("/info/refs")));
+    endpoint
+        .set_path(&format!("{}/git-upload-pack", reply.url.path().trim_end_matches("/info/refs")));
     endpoint.set_query(None);
 
     let (refs, offered) = advertisement(Packets { job, reply })?;
@@ -95,7 +96,9 @@ fn advertisement(mut packets: Packets) -> Step<(Refs, String)> {
         after_heading = line.starts_with("# service");
         match line.split_once(' ') {
             Some(("ERR", reason)) => return Err(failure::damaged(reason).into()),
-            Some((id, name)) if id.len() == 40 => refs.add(name, id.parse().map_err(failure::damaged)?),
+            Some((id, name)) if id.len() == 40 => {
+                refs.add(name, id.parse().map_err(failure::damaged)?)
+            }
             Some((id, _)) if id.len() == 64 => {
                 return Err(crate::error::Error::refused(msg!("source-newer-format")).into());
             }
@@ -109,8 +112,11 @@ fn receive_pack(mut packets: Packets, repository: &Repository) -> Step<()> {
     let store = repository.odb().map_err(failure::damaged)?;
     let stopped = Cell::new(None);
     let mut pack = store.packwriter().map_err(failure::damaged)?;
-    pack.progress(|progress| report(job, &progress).map_err(|stop| stopped.set(Some(stop))).is_ok());
-    let failed = |cause: &dyn std::fmt::Display| stopped.take().unwrap_or(failure::damaged(cause).into());
+    pack.progress(|progress| {
+        report(job, &progress).map_err(|stop| stopped.set(Some(stop))).is_ok()
+    });
+    let failed =
+        |cause: &dyn std::fmt::Display| stopped.take().unwrap_or(failure::damaged(cause).into());
     let (mut buffer, mut started) = (Vec::new(), false);
     loop {
         packets.next(&mut buffer)?;

@@ -26,7 +26,8 @@ pub(super) fn transfer(
     let (address, host, ssh) = match Url::parse(address) {
         Ok(url) if url.scheme() == "git" => (address.to_owned(), host_of(&url), None),
         _ => {
-            let target = Target::of(address, &job.machine).ok_or_else(|| failure::not_found(label))?;
+            let target =
+                Target::of(address, &job.machine).ok_or_else(|| failure::not_found(label))?;
             (target.address(), target.known_as(), Some(target))
         }
     };
@@ -84,7 +85,9 @@ fn callbacks<'a>(
     });
     let mut keys = target.keys(&job.machine).into_iter();
     callbacks.credentials(move |_, _, allowed| {
-        keys.next().filter(|_| allowed.is_ssh_key()).ok_or_else(|| stop(no_key(&target.known_as()).into()))
+        keys.next()
+            .filter(|_| allowed.is_ssh_key())
+            .ok_or_else(|| stop(no_key(&target.known_as()).into()))
     });
     callbacks
 }

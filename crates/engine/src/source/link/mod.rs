@@ -68,7 +68,8 @@ pub(super) struct Pasted {
 
 macro_rules! pattern {
     ($name:ident, $text:literal) => {
-        static $name: LazyLock<Regex> = LazyLock::new(|| Regex::new($text).expect("a valid pattern"));
+        static $name: LazyLock<Regex> =
+            LazyLock::new(|| Regex::new($text).expect("a valid pattern"));
     };
 }
 
@@ -228,7 +229,8 @@ fn not_understood() -> Error {
 }
 
 fn looks_local(text: &str) -> bool {
-    let drive = matches!(text.as_bytes(), [letter, b':', b'\\' | b'/', ..] if letter.is_ascii_alphabetic());
+    let drive =
+        matches!(text.as_bytes(), [letter, b':', b'\\' | b'/', ..] if letter.is_ascii_alphabetic());
     let starts = ["/", "./", "../", "~/", "\\\\", ".\\", "..\\", "~\\"];
     let hidden_folder = text.starts_with('.') && text.contains('/') && !text.contains(' ');
     drive
@@ -243,7 +245,8 @@ fn unwrapped(mut text: &str) -> &str {
         [('<', '>'), ('"', '"'), ('\'', '\''), ('`', '`'), ('“', '”'), ('‘', '’')];
     loop {
         text = text.trim();
-        match PAIRS.iter().find_map(|(open, close)| text.strip_prefix(*open)?.strip_suffix(*close)) {
+        match PAIRS.iter().find_map(|(open, close)| text.strip_prefix(*open)?.strip_suffix(*close))
+        {
             Some(inner) => text = inner,
             None => return text,
         }

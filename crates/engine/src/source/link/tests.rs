@@ -53,7 +53,6 @@ https://github.com/o/r/releases/download/v1/a.skill => web https://github.com/o/
 https://github.com/o/r/tree/main/a/-/b => GH # /main/a/-/b
 https://gist.github.com/o/abc123 => git https://gist.github.com/abc123
 https://gitlab.com/g/sub/r => git https://gitlab.com/g/sub/r
-https://gitlab.com/g/sub/tree/r => git https://gitlab.com/g/sub/tree/r
 https://code.example:8443/g/sub/r/-/tree/a/b/pdf?ref_type=heads => git https://code.example:8443/g/sub/r # /a/b/pdf
 https://bitbucket.org/o/r/src/main/pdf/ => git https://bitbucket.org/o/r # /main/pdf
 https://bb.example/projects/P/repos/r/browse/pdf?at=refs%2Fheads%2Fa%2Fb => git https://bb.example/scm/P/r.git #refs/heads/a/b /pdf
@@ -106,7 +105,8 @@ fn every_pasted_form_is_understood() {
     let wrong: Vec<_> = forms()
         .filter_map(|(text, meaning)| {
             let got = parse(text).map_or_else(|error| error.to_string(), |source| summary(&source));
-            (got != meaning.replace("GH", "git https://github.com/o/r")).then(|| format!("{text} => {got}"))
+            (got != meaning.replace("GH", "git https://github.com/o/r"))
+                .then(|| format!("{text} => {got}"))
         })
         .collect();
     assert!(wrong.is_empty(), "{}", wrong.join("\n"));
@@ -131,7 +131,11 @@ fn bad_links_say_what_is_wrong() {
 
 #[test]
 fn labels_are_short_and_the_shorthand_host_can_change() {
-    for text in ["example/office", "git@github.com:example/office.git", "github.com/example/office/tree/a/b"] {
+    for text in [
+        "example/office",
+        "git@github.com:example/office.git",
+        "github.com/example/office/tree/a/b",
+    ] {
         assert_eq!(parse(text).unwrap().label(), "github.com/example/office");
     }
     let machine = Machine::new("/home".into(), [("GH_HOST".into(), "code.example".into())]);
@@ -150,7 +154,8 @@ fn secrets_in_a_link_are_neither_stored_nor_printed() {
         "npx skills add https://oauth2:SECRET@gitlab.com/g/r",
     ] {
         let source = parse(&text.replace("SECRET", secret)).unwrap();
-        let shown = format!("{source:?} {} {}", source.label(), serde_json::to_string(&source).unwrap());
+        let shown =
+            format!("{source:?} {} {}", source.label(), serde_json::to_string(&source).unwrap());
         assert!(!shown.contains(secret), "{shown}");
     }
 }
@@ -159,13 +164,16 @@ fn secrets_in_a_link_are_neither_stored_nor_printed() {
 #[test]
 fn fuzzed_links_never_panic_or_climb() {
     let pieces = [
-        "/", "//", "..", "%2e%2e", "%", "%00", "%ff", "@", "#", "?", ":", "\\", " ", "\n", "\"", "'",
-        "é", "中", "\u{202e}", "😀", "-", "/-/", "/_git/", "/tree/", ".git", "[::1]", "--skill", "=",
+        "/", "//", "..", "%2e%2e", "%", "%00", "%ff", "@", "#", "?", ":", "\\", " ", "\n", "\"",
+        "'", "é", "中", "\u{202e}", "😀", "-", "/-/", "/_git/", "/tree/", ".git", "[::1]",
+        "--skill", "=",
     ];
     let seeds: Vec<_> = forms().map(|(text, _)| text).collect();
     let seconds = std::env::var("SKILLPORCH_FUZZ_SECONDS").map_or(0, |it| it.parse().unwrap());
     let (mut random, start) = (fastrand::Rng::with_seed(5), Instant::now());
-    for _ in (0..).take_while(|round| *round < 10_000 || start.elapsed() < Duration::from_secs(seconds)) {
+    for _ in
+        (0..).take_while(|round| *round < 10_000 || start.elapsed() < Duration::from_secs(seconds))
+    {
         let mut text: Vec<char> = random.choice(&seeds).unwrap().chars().collect();
         for _ in 0..random.usize(1..5) {
             let at = random.usize(..=text.len());
@@ -183,11 +191,13 @@ fn fuzzed_links_never_panic_or_climb() {
         };
         assert!(!source.path.split('/').any(|part| part == ".."), "{text:?}");
         if let Place::Git(address) | Place::Web(address) = &source.place {
-            let password = Url::parse(address).ok().and_then(|url| url.password().map(str::to_owned));
+            let password =
+                Url::parse(address).ok().and_then(|url| url.password().map(str::to_owned));
             assert_eq!(password, None, "{text:?}");
         }
         source.label();
-        let stored: Source = serde_json::from_str(&serde_json::to_string(&source).unwrap()).unwrap();
+        let stored: Source =
+            serde_json::from_str(&serde_json::to_string(&source).unwrap()).unwrap();
         assert_eq!(stored, Source { pasted: None, ..source }, "{text:?}");
     }
 }

@@ -15,7 +15,8 @@ pub(super) fn is_download(path: &str) -> bool {
 }
 
 pub(super) fn parse(text: &str) -> Result<Source> {
-    let mut url = Url::parse(text.strip_prefix("git+").unwrap_or(text)).map_err(|_| not_understood())?;
+    let mut url =
+        Url::parse(text.strip_prefix("git+").unwrap_or(text)).map_err(|_| not_understood())?;
     let fragment = url.fragment().unwrap_or_default().to_owned();
     url.set_fragment(None);
     match url.scheme() {
@@ -113,7 +114,9 @@ fn page(url: &Url) -> Result<Option<Source>> {
     let query = |key: &str| url.query_pairs().find(|(k, _)| k == key).map(|(_, v)| v.into_owned());
     let parts = segments(url);
     let first = |count: usize| repository(url, &parts[..count]);
-    let position = |marker: &str| parts.iter().position(|part| *part == marker);
+    // After a page's own `tree` or `blob`, a marker is only the name of a folder.
+    let end = if matches!(parts.get(2), Some(&"tree" | &"blob")) { 2 } else { parts.len() };
+    let position = |marker: &str| parts[..end].iter().position(|part| *part == marker);
 
     match (bare_host(url), &parts[..]) {
         ("skills.sh", ["site", site, names @ ..] | [site, names @ ..]) if site.contains('.') => {

@@ -39,7 +39,9 @@ fn what_is_unpacked_is_the_text_that_was_shown() {
 #[test]
 fn a_lone_file_brings_its_folder_only_when_that_is_its_own() {
     let person = Person::new();
-    for (folder, expected) in [("Downloads", &["SKILL.md"][..]), ("pdf", &["SKILL.md", "other.txt"])] {
+    for (folder, expected) in
+        [("Downloads", &["SKILL.md"][..]), ("pdf", &["SKILL.md", "other.txt"])]
+    {
         person.scratch.write(&format!("{folder}/SKILL.md"), skill_md("pdf"));
         person.scratch.write(&format!("{folder}/other.txt"), "other");
         let fetched = person.gets(&format!("./{folder}/SKILL.md"));
@@ -57,12 +59,23 @@ fn archives_from_every_packer_give_the_same_skill() {
         &[("SKILL.md", &text), ("scripts/运行.sh*", "run")],
         &[("pdf\\SKILL.md", &text), ("pdf\\scripts\\", ""), ("pdf\\scripts\\运行.sh*", "run")],
         &[("pdf/skill.md", &text), ("pdf/scripts/运行.sh*", "run"), ("pdf/.git/config", "")],
-        &[("pdf/SKILL.md", &text), ("pdf/scripts/运行.sh*", "run"), ("pdf/.DS_Store", ""), ("__MACOSX/pdf/._SKILL.md", "")],
-        &[("r-main/skills/pdf/SKILL.md", &text), ("r-main/tools/运行.sh*", "run"), ("r-main/skills/pdf/scripts@", "../../tools")],
+        &[
+            ("pdf/SKILL.md", &text),
+            ("pdf/scripts/运行.sh*", "run"),
+            ("pdf/.DS_Store", ""),
+            ("__MACOSX/pdf/._SKILL.md", ""),
+        ],
+        &[
+            ("r-main/skills/pdf/SKILL.md", &text),
+            ("r-main/tools/运行.sh*", "run"),
+            ("r-main/skills/pdf/scripts@", "../../tools"),
+        ],
     ];
     let mut archives: Vec<_> = layouts.map(zipped).into();
     let mut tar = tar::Builder::new(flate2::write::GzEncoder::new(Vec::new(), Default::default()));
-    for (name, content, mode) in [("./SKILL.md", text.as_str(), 0o644), ("scripts/运行.sh", "run", 0o755)] {
+    for (name, content, mode) in
+        [("./SKILL.md", text.as_str(), 0o644), ("scripts/运行.sh", "run", 0o755)]
+    {
         let mut header = tar::Header::new_gnu();
         header.set_size(content.len() as u64);
         header.set_mode(mode);
@@ -87,7 +100,10 @@ fn bad_files_each_get_their_own_message() {
     let mut cases = vec![
         (whole[..whole.len() / 2].to_vec(), "source-damaged"),
         (b"<!DOCTYPE html><title>Sign in</title>".to_vec(), "source-not-an-archive"),
-        (zipped(&[("README.md", "hello"), ("docs/skill.md", "# About skills")]), "source-no-skills"),
+        (
+            zipped(&[("README.md", "hello"), ("docs/skill.md", "# About skills")]),
+            "source-no-skills",
+        ),
         (zipped(&[("SKILL.md@", "../outside")]), "source-main-file-unusable"),
         (zipped(&[("SKILL.md", &"a".repeat(5_000_001))]), "source-file-too-large"),
     ];
@@ -131,7 +147,10 @@ fn a_skill_above_the_limits_is_left_out_and_the_others_still_show() {
     }
     let fetched = person.gets("./source");
     assert_eq!(paths(&fetched), ["small/SKILL.md"]);
-    assert_eq!(fetched.notices.iter().filter(|it| say(it).contains("500 MB or 20000 files")).count(), 2);
+    assert_eq!(
+        fetched.notices.iter().filter(|it| say(it).contains("500 MB or 20000 files")).count(),
+        2
+    );
     person.fails("./source/heavy", "source-skill-too-large");
 }
 
@@ -141,10 +160,34 @@ fn any_name_gives_a_distinct_folder_that_works_everywhere() {
     assert!(folder_name("写周报").starts_with("写周报-"));
     let long = "长".repeat(200);
     let names = [
-        "", ".", "..", "../x", "a/b", "a\\b", "a-b", "A-B", "a b", "a.b", "con", "NUL.txt", "lpt1",
-        "写周报", "读文件", "😀", "🙂", "é", "e\u{301}", ".git", "x.", "a:b", "\0", &long, &long[3..],
+        "",
+        ".",
+        "..",
+        "../x",
+        "a/b",
+        "a\\b",
+        "a-b",
+        "A-B",
+        "a b",
+        "a.b",
+        "con",
+        "NUL.txt",
+        "lpt1",
+        "写周报",
+        "读文件",
+        "😀",
+        "🙂",
+        "é",
+        "e\u{301}",
+        ".git",
+        "x.",
+        "a:b",
+        "\0",
+        &long,
+        &long[3..],
     ];
-    let folders: std::collections::HashSet<_> = names.iter().map(|name| folder_name(name)).collect();
+    let folders: std::collections::HashSet<_> =
+        names.iter().map(|name| folder_name(name)).collect();
     assert_eq!(folders.len(), names.len());
     for folder in folders {
         assert!(names::is_usable_on_windows(&folder) && folder.len() <= 64, "{folder}");

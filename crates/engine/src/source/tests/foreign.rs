@@ -34,10 +34,17 @@ fn a_lock_file_gives_an_origin_that_can_be_fetched() {
 
     let pdf = of("home/.agents/skills/pdf-tools").unwrap();
     assert!(again(&pdf).find(&pdf).unwrap().origin.has_same_files_as(&pdf));
-    assert_eq!(singled_out(&again(&of("home/project/.claude/skills/slides").unwrap())), &OFFICE[1..]);
+    assert_eq!(
+        singled_out(&again(&of("home/project/.claude/skills/slides").unwrap())),
+        &OFFICE[1..]
+    );
     let mine = of("home/project/.agents/skills/mine").unwrap();
     assert_eq!(Path::new(&mine.source.label()), person.scratch.path("home/mine"));
-    for namesake in ["home/.claude/skills/pdf-tools", "home/project/.agents/skills/pdf-tools", "home/.agents/skills/slides"] {
+    for namesake in [
+        "home/.claude/skills/pdf-tools",
+        "home/project/.agents/skills/pdf-tools",
+        "home/.agents/skills/slides",
+    ] {
         assert_eq!(of(namesake), None, "{namesake}");
     }
     person.scratch.write("home/.agents/.skill-lock.json", "{ broken");
@@ -47,15 +54,28 @@ fn a_lock_file_gives_an_origin_that_can_be_fetched() {
 #[test]
 fn gh_metadata_gives_an_origin() {
     let person = Person::new();
-    let of = |metadata| origin_of(&person, "home/.copilot/skills/pdf", json!({ "metadata": metadata }));
+    let of =
+        |metadata| origin_of(&person, "home/.copilot/skills/pdf", json!({ "metadata": metadata }));
     let foreign = of(json!({
         "github-repo": "https://github.com/team/office", "github-ref": "refs/tags/v1",
         "github-path": "skills/pdf", "github-tree-sha": "abc", "github-pinned": "v1",
     }));
-    let ForeignOrigin { origin, tool: "gh skill", pinned: true } = foreign.unwrap() else { panic!() };
-    assert_eq!((origin.source.label().as_str(), origin.path.as_str()), ("github.com/team/office", "skills/pdf"));
-    assert_eq!((origin.reference.as_deref(), origin.tree.as_deref()), (Some("refs/tags/v1"), Some("abc")));
-    for bad in [json!({ "github-repo": "file:///srv/r" }), json!({ "github-repo": "o/r", "github-path": "../x" }), json!("text")] {
+    let ForeignOrigin { origin, tool: "gh skill", pinned: true } = foreign.unwrap() else {
+        panic!()
+    };
+    assert_eq!(
+        (origin.source.label().as_str(), origin.path.as_str()),
+        ("github.com/team/office", "skills/pdf")
+    );
+    assert_eq!(
+        (origin.reference.as_deref(), origin.tree.as_deref()),
+        (Some("refs/tags/v1"), Some("abc"))
+    );
+    for bad in [
+        json!({ "github-repo": "file:///srv/r" }),
+        json!({ "github-repo": "o/r", "github-path": "../x" }),
+        json!("text"),
+    ] {
         assert_eq!(of(bad), None);
     }
 }

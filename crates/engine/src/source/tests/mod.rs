@@ -106,7 +106,8 @@ fn files_in(folder: &Path) -> Vec<String> {
     use std::os::unix::fs::MetadataExt;
     let mut files = Vec::new();
     for entry in fs::read_dir(folder).unwrap().flatten() {
-        let (name, metadata) = (entry.file_name().into_string().unwrap(), entry.metadata().unwrap());
+        let (name, metadata) =
+            (entry.file_name().into_string().unwrap(), entry.metadata().unwrap());
         assert!(!metadata.is_symlink(), "{name}");
         match metadata.is_dir() {
             true => files.extend(files_in(&entry.path()).iter().map(|it| format!("{name}/{it}"))),

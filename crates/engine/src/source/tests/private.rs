@@ -37,14 +37,17 @@ fn a_token_is_asked_for_checked_and_forgotten() {
     person.sign_ins.save(&web.host(), None, Secret::new("wrong")).unwrap();
     assert_asks(person.paste(&link), &web.host(), true);
 
-    let kept = person.sign_ins.save(&web.host(), None, Secret::new(&format!(" {TOKEN}\n"))).unwrap();
+    let kept =
+        person.sign_ins.save(&web.host(), None, Secret::new(&format!(" {TOKEN}\n"))).unwrap();
     assert!(say(&kept.message()).contains("only until you close"));
     assert_eq!(person.sign_ins.list(), [(web.host(), Kept::InMemory)]);
     let fetched = person.gets(&link);
     assert_eq!(paths(&fetched), OFFICE);
     assert_in_no_file(&person.scratch.root);
     let error = person.fails(&web.url("/team/gone"), "source-not-found");
-    assert!(!format!("{error:?} {:?} {:?}", person.sign_ins, fetched.skills[0].origin).contains(TOKEN));
+    assert!(
+        !format!("{error:?} {:?} {:?}", person.sign_ins, fetched.skills[0].origin).contains(TOKEN)
+    );
 
     person.sign_ins.forget(&web.host()).unwrap();
     assert_asks(person.paste(&link), &web.host(), false);
@@ -53,8 +56,20 @@ fn a_token_is_asked_for_checked_and_forgotten() {
 
 #[test]
 fn every_kind_of_host_has_its_own_steps() {
-    let hosts = ["github.com", "gitlab.example", "bitbucket.org", "dev.azure.com", "codeberg.org", "x.example"];
-    let steps: std::collections::HashSet<_> = hosts.map(sign_in::steps).into_iter().inspect(|it| assert!(say(it).contains("3."))).map(|it| it.id).collect();
+    let hosts = [
+        "github.com",
+        "gitlab.example",
+        "bitbucket.org",
+        "dev.azure.com",
+        "codeberg.org",
+        "x.example",
+    ];
+    let steps: std::collections::HashSet<_> = hosts
+        .map(sign_in::steps)
+        .into_iter()
+        .inspect(|it| assert!(say(it).contains("3.")))
+        .map(|it| it.id)
+        .collect();
     assert_eq!(steps.len(), hosts.len());
 }
 
@@ -124,7 +139,9 @@ fn ssh_asks_about_a_new_host_and_refuses_a_changed_one() {
     for agreed in [None, Some("SHA256:another".to_owned())] {
         person.accept_host_key = agreed;
         let outcome = person.paste(&link);
-        let Ok(Outcome::UnknownHostKey { fingerprint, .. }) = outcome else { panic!("{outcome:?}") };
+        let Ok(Outcome::UnknownHostKey { fingerprint, .. }) = outcome else {
+            panic!("{outcome:?}")
+        };
         assert_eq!(fingerprint, sshd.fingerprint());
     }
     person.accept_host_key = Some(sshd.fingerprint());
@@ -149,7 +166,11 @@ fn ssh_follows_its_config_and_hashed_known_hosts() {
     sshd.authorise(&person.scratch.path("home/.ssh/work"), "");
     let known = person.scratch.write("home/.ssh/known_hosts", sshd.known_hosts_line());
     assert!(Command::new("ssh-keygen").arg("-Hf").arg(&known).output().unwrap().status.success());
-    let config = format!("Host *.example\n Port 1\nHost localhost\n HostName 127.0.0.1\n Port={}\n User {}\n IdentityFile ~/.ssh/work\n", sshd.port(), sshd.user());
+    let config = format!(
+        "Host *.example\n Port 1\nHost localhost\n HostName 127.0.0.1\n Port={}\n User {}\n IdentityFile ~/.ssh/work\n",
+        sshd.port(),
+        sshd.user()
+    );
     person.scratch.write("home/.ssh/config", config);
     let link = format!("localhost:{}", repository.path.display());
     assert_eq!(paths(&person.gets(&link)), OFFICE);
@@ -173,7 +194,12 @@ fn with_no_git_a_real_keyring_and_agent_sign_in_across_restarts() {
     person.scratch.write("home/.ssh/known_hosts", sshd.known_hosts_line());
     let no_bus = format!("unix:path={}", person.scratch.path("no-bus").display());
 
-    for (step, bus) in [("save", &keyring.address), ("use", &keyring.address), ("forgotten", &keyring.address), ("no service", &no_bus)] {
+    for (step, bus) in [
+        ("save", &keyring.address),
+        ("use", &keyring.address),
+        ("forgotten", &keyring.address),
+        ("no service", &no_bus),
+    ] {
         // The agent ends by itself with the command that it runs.
         let output = Command::new("ssh-agent")
             .arg("-a")
@@ -188,7 +214,11 @@ fn with_no_git_a_real_keyring_and_agent_sign_in_across_restarts() {
             .output()
             .unwrap();
         let printed = String::from_utf8_lossy(&output.stdout);
-        assert!(printed.contains("1 passed"), "{step}: {printed}{}", String::from_utf8_lossy(&output.stderr));
+        assert!(
+            printed.contains("1 passed"),
+            "{step}: {printed}{}",
+            String::from_utf8_lossy(&output.stderr)
+        );
         assert_in_no_file(&person.machine.home);
     }
 }

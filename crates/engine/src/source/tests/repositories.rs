@@ -14,7 +14,10 @@ fn every_transport_gives_the_committed_bytes_of_one_commit() {
         .link("skills/pdf/style.md", "../../shared/style.md")
         .link("skills/pdf/outside", "../../../outside")
         .link("skills/pdf/loop", "loop")
-        .write("skills/pdf/logo.png", format!("version https://git-lfs.github.com/spec/v1\noid sha256:{:064}\nsize 99\n", 0))
+        .write(
+            "skills/pdf/logo.png",
+            format!("version https://git-lfs.github.com/spec/v1\noid sha256:{:064}\nsize 99\n", 0),
+        )
         .write(".gitattributes", "*.txt text eol=crlf ident\n");
     let commit = repository.commit();
     repository.skill("not-committed", "Helps.");
@@ -27,7 +30,10 @@ fn every_transport_gives_the_committed_bytes_of_one_commit() {
         assert_eq!(paths(&fetched), OFFICE);
         let found = &fetched.skills[0];
         let folder = fetched.unpack(found).unwrap();
-        assert_eq!(files_in(&folder), ["SKILL.md", "logo.png", "notes.txt", "scripts/run.sh*", "style.md"]);
+        assert_eq!(
+            files_in(&folder),
+            ["SKILL.md", "logo.png", "notes.txt", "scripts/run.sh*", "style.md"]
+        );
         assert_eq!(fs::read_to_string(folder.join("notes.txt")).unwrap(), "one\ntwo $Id$\n");
         assert!(say(&found.notices[0]).starts_with("loop and outside are left out"));
         assert!(say(&found.notices[1]).starts_with("logo.png is only a placeholder"));
@@ -53,19 +59,38 @@ fn refs_are_settled_against_the_remote() {
 
     let page = "https://github.com/team/office";
     for (link, commit, reference, chosen) in [
-        (format!("{page}/tree/feature/skills/skills/new%20one"), &slashed, Some("refs/heads/feature/skills"), &["skills/new one/SKILL.md"][..]),
-        (format!("{page}/blob/v1/skills/pdf/SKILL.md#L2"), &tagged, Some("refs/tags/v1"), &OFFICE[..1]),
+        (
+            format!("{page}/tree/feature/skills/skills/new%20one"),
+            &slashed,
+            Some("refs/heads/feature/skills"),
+            &["skills/new one/SKILL.md"][..],
+        ),
+        (
+            format!("{page}/blob/v1/skills/pdf/SKILL.md#L2"),
+            &tagged,
+            Some("refs/tags/v1"),
+            &OFFICE[..1],
+        ),
         (format!("{page}/tree/{first}/skills"), &first, Some(first.as_str()), &OFFICE),
         (format!("team/office#{}", &first[..8]), &first, Some(&first), &[]),
         (format!("{page}#installation"), &newest, None, &[]),
         ("npx skills add team/office --skill Slides".into(), &newest, None, &OFFICE[1..]),
-        (format!("{}#v1@pdf", daemon.url("team/office")), &tagged, Some("refs/tags/v1"), &OFFICE[..1]),
+        (
+            format!("{}#v1@pdf", daemon.url("team/office")),
+            &tagged,
+            Some("refs/tags/v1"),
+            &OFFICE[..1],
+        ),
         (format!("{}#{first}", daemon.url("team/office")), &first, Some(&first), &[]),
         (format!("{}#v1", repository.path.display()), &tagged, Some("refs/tags/v1"), &[]),
     ] {
         let fetched = person.gets(&link);
         let origin = &fetched.skills[0].origin;
-        assert_eq!((origin.commit.as_ref(), origin.reference.as_deref()), (Some(commit), reference), "{link}");
+        assert_eq!(
+            (origin.commit.as_ref(), origin.reference.as_deref()),
+            (Some(commit), reference),
+            "{link}"
+        );
         assert_eq!(singled_out(&fetched), chosen, "{link}");
     }
     assert_eq!(person.gets(page).skills[0].origin.source.label(), "github.com/team/office");
@@ -127,7 +152,10 @@ fn skills_are_found_wherever_they_are() {
         ("vendor/office/skills/pdf", expected[4]),
         ("SKILL.md", expected[0]),
     ] {
-        assert_eq!(singled_out(&person.gets(&web.url(&format!("/team/all/blob/main/{path}")))), [chosen]);
+        assert_eq!(
+            singled_out(&person.gets(&web.url(&format!("/team/all/blob/main/{path}")))),
+            [chosen]
+        );
     }
     let packed = person.gets(&web.url("/team/all/blob/main/dist/packed.skill"));
     let again = done(person.doing(|context| fetch_origin(&packed.skills[0].origin, None, context)));
@@ -154,8 +182,11 @@ fn updates_take_one_look_up_for_each_repository() {
     let link = web.url("/team/office");
     let mut origins: Vec<_> = person.gets(&link).skills.into_iter().map(|it| it.origin).collect();
     origins.push(person.gets(&format!("{link}#trial")).skills.remove(0).origin);
-    let origins: Vec<Origin> = serde_json::from_str(&serde_json::to_string(&origins).unwrap()).unwrap();
-    let check = || person.doing(|context| latest(&origins, context)).into_iter().map(done).collect::<Vec<_>>();
+    let origins: Vec<Origin> =
+        serde_json::from_str(&serde_json::to_string(&origins).unwrap()).unwrap();
+    let check = || {
+        person.doing(|context| latest(&origins, context)).into_iter().map(done).collect::<Vec<_>>()
+    };
 
     let before = web.requests().len();
     assert_eq!(check(), [Latest::Unchanged; 3]);
@@ -168,7 +199,10 @@ fn updates_take_one_look_up_for_each_repository() {
     let now = again(None);
     let same = |origin: &Origin| now.find(origin).unwrap().origin.has_same_files_as(origin);
     assert!(!same(&origins[0]) && same(&origins[1]));
-    assert!(origins[0].shares_download_with(&origins[1]) && !origins[0].shares_download_with(&origins[2]));
+    assert!(
+        origins[0].shares_download_with(&origins[1])
+            && !origins[0].shares_download_with(&origins[2])
+    );
     assert_eq!(again(origins[0].commit.as_deref()).skills[0].origin, origins[0]);
 
     repository.git(&["mv", "skills/pdf", "pdf"]);
@@ -200,7 +234,10 @@ fn trouble_on_the_way_is_named_and_leaves_nothing_behind() {
     person.cancel_after_bytes = Some(100_000);
     assert!(matches!(person.paste(&link), Ok(Outcome::Cancelled)));
     let last = *person.progress.borrow().last().unwrap();
-    assert!(last.stage == Stage::Downloading && last.percent.is_some_and(|it| it < 100), "{last:?}");
+    assert!(
+        last.stage == Stage::Downloading && last.percent.is_some_and(|it| it < 100),
+        "{last:?}"
+    );
     assert_eq!(person.downloads_left(), 0);
 
     let impatient = Person::with(&[("SKILLPORCH_TIMEOUT_SECONDS", "1")]);

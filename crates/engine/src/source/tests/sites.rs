@@ -22,7 +22,8 @@ fn a_linked_file_is_known_by_its_content_and_can_be_updated() {
     let origin = person.gets(&web.url("/download?id=7&sig=abc")).skills.remove(0).origin;
     assert_eq!(web.requests().last().unwrap().target, "/download?id=7&sig=abc");
     assert!(!serde_json::to_string(&origin).unwrap().contains("sig="));
-    let check = || done(person.doing(|context| latest(std::slice::from_ref(&origin), context)).remove(0));
+    let check =
+        || done(person.doing(|context| latest(std::slice::from_ref(&origin), context)).remove(0));
     web.file("/download", zipped(&[("v2/pdf/SKILL.md", &skill_md("pdf"))]));
     assert_eq!(check(), Latest::Unchanged);
     web.file("/download", zipped(&[("v3/pdf/SKILL.md", &skill_md("pdf")), ("v3/pdf/new", "")]));
@@ -80,8 +81,12 @@ fn a_search_leads_to_the_skill_it_names() {
 
     let hits = done(search());
     assert_eq!(web.requests()[0].target, "/api/search?q=a%26b+%E5%86%99&limit=20");
-    let shown: Vec<_> = hits.iter().map(|it| (it.name.as_str(), it.source.label(), it.installs)).collect();
-    assert_eq!(shown, [("slides", "github.com/team/office".into(), 1200), ("help", "docs.example".into(), 600)]);
+    let shown: Vec<_> =
+        hits.iter().map(|it| (it.name.as_str(), it.source.label(), it.installs)).collect();
+    assert_eq!(
+        shown,
+        [("slides", "github.com/team/office".into(), 1200), ("help", "docs.example".into(), 600)]
+    );
     assert_eq!(singled_out(&person.gets(&hits[0].link)), &OFFICE[1..]);
 
     web.file("/api/search", "<html>");

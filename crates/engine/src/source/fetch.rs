@@ -20,15 +20,15 @@ pub(crate) fn fetch(source: &Source, context: &Context) -> Result<Outcome> {
     let outcome = job::run(context, source.pasted.clone(), move |job| {
         let label = source.label();
         let Opened { mut listing, path, tree } = open(job, &source)?;
-        if let Some(tree) = tree.filter(|_| path.is_empty()) {
-            plugins::add_listed(job, &tree, &mut listing)?;
+        if let Some(tree) = tree.as_ref().filter(|_| path.is_empty()) {
+            plugins::add_listed(job, tree, &mut listing)?;
         }
         if listing.skills.is_empty() && listing.elsewhere.is_empty() {
-            return Err(listing.first_failure.unwrap_or_else(|| failure::no_skills(&label)).into());
+            let why = listing.failures.into_iter().next().map(|(_, error)| error);
+            return Err(why.unwrap_or_else(|| failure::no_skills(&label)).into());
         }
-        if !path.is_empty() {
-            let marked = listing.single_out_path(&path, &label);
-            marked.map_err(|error| listing.first_failure.take().unwrap_or(error))?;
+        if let Some(tree) = tree.filter(|_| !path.is_empty()) {
+            listing.single_out_path(&tree, &path, &label)?;
         }
         if !source.names.is_empty() {
             listing.single_out_names(&source.names, &label)?;

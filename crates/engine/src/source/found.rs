@@ -1,6 +1,6 @@
 //! The skills in a source, wherever they are in it.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::fmt;
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex};
@@ -117,8 +117,8 @@ pub(super) struct Listing {
     pub skills: Vec<Found>,
     pub notices: Vec<Message>,
     pub elsewhere: Vec<Elsewhere>,
-    /// Why the first skill that could not be listed was not.
-    pub first_failure: Option<Error>,
+    /// The skills that could not be listed, by path, and why.
+    pub failures: Vec<(String, Error)>,
 }
 
 impl Listing {
@@ -152,15 +152,27 @@ impl Listing {
 
     pub(super) fn leave_out(&mut self, name: &str, error: Error) {
         self.notices.push(msg!("source-part-failed", name = name, reason = error.message.clone()));
-        self.first_failure.get_or_insert(error);
+        self.failures.push((name.to_owned(), error));
     }
 
     /// Marks the skills at or under `path`, or else the one that `path` is part of.
-    pub(super) fn single_out_path(&mut self, path: &str, label: &str) -> Result<()> {
+    pub(super) fn single_out_path(&mut self, tree: &Tree, path: &str, label: &str) -> Result<()> {
+        let meant = |(file, _): &&(String, Error)| file == path || split(file).0 == path;
+        if let Some((_, error)) = self.failures.iter().find(meant) {
+            return Err(error.clone());
+        }
         let exact = self.skills.iter().any(|found| found.origin.path == path);
+        // A folder such as `.claude/skills` often holds only links to the skills.
+        let links = tree.under(path).filter(|(_, entry)| matches!(entry, Entry::Link(_)));
+        let linked: HashSet<_> =
+            links.filter_map(|(link, _)| Some(tree.resolve(link)?.0)).collect();
         for found in &mut self.skills {
             let folder = &found.origin.path;
-            found.singled_out = if exact { folder == path } else { is_within(folder, path) };
+            found.singled_out = if exact {
+                folder == path
+            } else {
+                is_within(folder, path) || linked.contains(folder.as_str())
+            };
         }
         if !self.skills.iter().any(|found| found.singled_out) {
             let around = self.skills.iter_mut().filter(|it| is_within(path, &it.origin.path));

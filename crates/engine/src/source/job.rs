@@ -132,6 +132,7 @@ pub(super) struct Job {
     folder: PathBuf,
     paths_given: Cell<usize>,
     downloaded: Cell<u64>,
+    stage: Cell<(Stage, Option<u8>)>,
     shared: Arc<Mutex<Shared>>,
 }
 
@@ -147,6 +148,12 @@ impl Job {
 
     pub(super) fn report(&self, stage: Stage, done: u64, total: u64) -> Step<()> {
         let percent = done.min(total).saturating_mul(100).checked_div(total).map(|it| it as u8);
+        self.stage.set((stage, percent));
+        self.publish()
+    }
+
+    fn publish(&self) -> Step<()> {
+        let (stage, percent) = self.stage.get();
         let mut shared = lock(&self.shared);
         shared.progress = Some(Progress { stage, bytes: self.downloaded.get(), percent });
         if let Some((_, heard)) = &mut shared.waiting {
@@ -162,7 +169,7 @@ impl Job {
         if self.downloaded.get() > MAX_DOWNLOAD_BYTES {
             return Err(failure::download_too_large().into());
         }
-        self.check()
+        self.publish()
     }
 
     /// For a connection with no time-out of its own: gives up when it stops reporting.
@@ -205,6 +212,7 @@ pub(super) fn run<T: Send + 'static>(
         folder: folder.path().to_owned(),
         paths_given: Cell::default(),
         downloaded: Cell::default(),
+        stage: Cell::new((Stage::Connecting, None)),
         shared: shared.clone(),
     };
     let (sender, receiver) = mpsc::channel();

@@ -131,7 +131,7 @@ fn open_site(job: &Job, url: &Url, origin: &Origin) -> Step<Opened> {
                 let found = Listing::of(job, Arc::new(tree), origin)?;
                 listing.skills.extend(found.skills);
                 listing.notices.extend(found.notices);
-                listing.first_failure = listing.first_failure.or(found.first_failure);
+                listing.failures.extend(found.failures);
             }
             Err(Stop::Failed(error)) if error.kind() != ErrorKind::Network => {
                 listing.leave_out(&entry.name, error);

@@ -75,7 +75,7 @@ macro_rules! pattern {
 
 pattern!(SCHEME, r"^[A-Za-z][A-Za-z0-9+]+://");
 pattern!(EMBEDDED, r#"(?:https?|ssh|git)://[^\s<>"`\]]+"#);
-pattern!(SCP, r"^(?:[A-Za-z0-9_][A-Za-z0-9_.-]*@)?[A-Za-z0-9_][A-Za-z0-9_.-]+:[^\s:-][^\s:]*$");
+pattern!(SCP, r"^(?:[A-Za-z0-9_][A-Za-z0-9_.-]*@)?[A-Za-z0-9_][A-Za-z0-9_.-]+:[^\s:@-][^\s:@]*$");
 pattern!(
     BARE_HOST,
     r"^(?:(?:localhost|[A-Za-z0-9-]+(?:\.[A-Za-z0-9-]+)+)(?::[0-9]+)?/|www\.[A-Za-z0-9.-]+$)"

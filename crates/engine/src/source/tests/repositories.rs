@@ -148,6 +148,7 @@ fn skills_are_found_wherever_they_are() {
 
     for (path, chosen) in [
         (".claude/skills/pdf", expected[2]),
+        (".claude/skills", expected[2]),
         ("plugins/a/skills/pdf/forms/help.md", expected[2]),
         ("vendor/office/skills/pdf", expected[4]),
         ("SKILL.md", expected[0]),
@@ -157,6 +158,8 @@ fn skills_are_found_wherever_they_are() {
             [chosen]
         );
     }
+    all.link("broken/SKILL.md", "gone").commit();
+    person.fails(&web.url("/team/all/tree/main/broken"), "source-main-file-unusable");
     let packed = person.gets(&web.url("/team/all/blob/main/dist/packed.skill"));
     let again = done(person.doing(|context| fetch_origin(&packed.skills[0].origin, None, context)));
     assert_eq!(singled_out(&again), ["packed/SKILL.md"]);

@@ -1,5 +1,6 @@
 //! What the tests of the whole product share.
 
+pub mod agents;
 mod home;
 pub mod servers;
 #[cfg(target_os = "linux")]

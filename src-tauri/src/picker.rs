@@ -1,0 +1,43 @@
+//! The system's file picker. The page gets a ticket for what was chosen, never its path.
+
+use serde::Deserialize;
+use tauri::WebviewWindow;
+use tauri_plugin_dialog::DialogExt;
+
+use crate::commands::{Answer, Shared, in_background};
+
+#[derive(Deserialize)]
+pub(crate) struct Picker {
+    title: String,
+    #[serde(flatten)]
+    wanted: Wanted,
+}
+
+#[derive(Deserialize)]
+#[serde(tag = "kind", rename_all = "snake_case")]
+enum Wanted {
+    Folder,
+    Open { filter: String, extensions: Vec<String> },
+    Save { name: String },
+}
+
+#[tauri::command]
+pub(crate) async fn pick(
+    engine: Shared<'_>,
+    window: WebviewWindow,
+    picker: Picker,
+) -> Answer<Option<String>> {
+    in_background(engine, move |engine| {
+        let dialog = window.dialog().file().set_parent(&window).set_title(picker.title);
+        let chosen = match picker.wanted {
+            Wanted::Folder => dialog.blocking_pick_folder(),
+            Wanted::Open { filter, extensions } => {
+                let extensions: Vec<_> = extensions.iter().map(String::as_str).collect();
+                dialog.add_filter(filter, &extensions).blocking_pick_file()
+            }
+            Wanted::Save { name } => dialog.set_file_name(name).blocking_save_file(),
+        };
+        Ok(chosen.and_then(|file| file.into_path().ok()).map(|path| engine.grant(&path)))
+    })
+    .await
+}

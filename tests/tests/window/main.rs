@@ -1,0 +1,8 @@
+//! The real window, a module for each feature. Build `skillporch-desktop` before running these.
+
+#![cfg(target_os = "linux")]
+
+mod accessibility;
+mod browse;
+mod preview;
+mod projects;

@@ -6,14 +6,18 @@ mod text;
 #[macro_use]
 mod engine;
 
+mod agent;
 mod change;
 mod difference;
 mod disk;
 mod error;
+mod inventory;
 mod machine;
 mod preview;
+mod resolve;
 mod review;
 mod skill;
+mod snapshot;
 mod source;
 mod store;
 #[cfg(test)]
@@ -26,3 +30,8 @@ pub use error::{Error, ErrorKind};
 pub use machine::Machine;
 pub use skill::Rules;
 pub use view::{Event, Failure};
+
+/// What these mutexes guard is whole between any two statements, so a panic elsewhere spoils nothing.
+fn locked<T>(mutex: &std::sync::Mutex<T>) -> std::sync::MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(std::sync::PoisonError::into_inner)
+}

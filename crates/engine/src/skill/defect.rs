@@ -107,6 +107,11 @@ impl Defect {
             .unwrap_or_default()
     }
 
+    /// Valid YAML that meets the specification, however misleading.
+    pub(crate) fn is_harmless(self) -> bool {
+        matches!(self, Self::HashCutsValue | Self::DashesInValue | Self::AmbiguousValue | Self::OddSpaces)
+    }
+
     /// One sentence that says what is wrong.
     pub(crate) fn message(self) -> Message {
         Message::new(format!("defect-{}", self.code().replace('_', "-")))
@@ -120,6 +125,10 @@ pub(crate) struct Defects(u128);
 impl Defects {
     pub(crate) fn insert(&mut self, defect: Defect) {
         self.0 |= 1 << defect as u8;
+    }
+
+    pub(crate) fn remove(&mut self, defect: Defect) {
+        self.0 &= !(1 << defect as u8);
     }
 
     pub(crate) fn has(self, defect: Defect) -> bool {

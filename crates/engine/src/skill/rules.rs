@@ -3,7 +3,7 @@
 use serde_json::Value;
 use unicode_normalization::UnicodeNormalization;
 
-use super::{Defect, Defects, Document};
+use super::{Defects, Document};
 use crate::text::Message;
 
 pub(crate) const MAX_NAME: usize = 64;
@@ -35,10 +35,7 @@ pub(crate) fn breaches(
     defects: Defects,
     rules: Rules,
 ) -> Vec<(String, Message)> {
-    // These are valid YAML that meets the specification, however misleading.
-    let tolerated =
-        [Defect::HashCutsValue, Defect::DashesInValue, Defect::AmbiguousValue, Defect::OddSpaces];
-    let defects = defects.iter().filter(|defect| !tolerated.contains(defect));
+    let defects = defects.iter().filter(|defect| !defect.is_harmless());
     let mut found: Vec<_> = defects.map(|defect| (defect.code(), defect.message())).collect();
     let mut breach = |code: &str, message| found.push((code.to_owned(), message));
 

@@ -1,0 +1,153 @@
+//! From a profile's rules to the folders that they mean on this computer, in this project.
+
+use std::path::{Path, PathBuf};
+
+use super::profile::{Holds, Parents, Profile, RootFile, RootRule};
+use super::settings::Context;
+use crate::disk::{Disk, name_of, tidy};
+use crate::view::Scope;
+
+/// The folder that an assistant is started in.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct Project {
+    /// A real path.
+    pub start: PathBuf,
+    pub git_root: Option<PathBuf>,
+    /// Folders below the start that have assistants' folders of their own.
+    pub below: Vec<PathBuf>,
+}
+
+impl Project {
+    pub(crate) fn at(start: &Path, disk: &dyn Disk) -> Self {
+        let git_root = start.ancestors().find(|folder| disk.exists(&folder.join(".git")));
+        Self { start: start.to_owned(), git_root: git_root.map(Into::into), below: Vec::new() }
+    }
+
+    /// The git root, or else the start.
+    pub(crate) fn top(&self) -> &Path {
+        self.git_root.as_deref().unwrap_or(&self.start)
+    }
+
+    /// The start and its parents, nearest first.
+    pub(crate) fn chain(&self, in_git: bool, without_git: Parents, home: &Path) -> Vec<&Path> {
+        let reaches = |folder: &&Path| match (&self.git_root, without_git) {
+            (Some(root), _) => in_git && folder.starts_with(root),
+            (None, Parents::None) => false,
+            (None, Parents::All) => true,
+            (None, _) if !self.start.starts_with(home) => true,
+            (None, Parents::BelowHome) => folder.starts_with(home) && *folder != home,
+            (None, Parents::ThroughHome) => folder.starts_with(home),
+        };
+        let parents = self.start.ancestors().skip(1).take_while(reaches);
+        std::iter::once(self.start.as_path()).chain(parents).collect()
+    }
+}
+
+/// A folder that an assistant reads.
+#[derive(Debug, Clone)]
+pub(crate) struct Location {
+    pub path: PathBuf,
+    pub scope: Scope,
+    pub holds: Holds,
+    /// Where these differ from the profile's.
+    pub dot_folders: Option<bool>,
+    pub root_file: Option<RootFile>,
+    pub depth: Option<usize>,
+    pub plugin: Option<Plugin>,
+    /// Read only once the assistant works in that subfolder.
+    pub below_start: bool,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Plugin {
+    pub name: String,
+    pub state: PluginState,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum PluginState {
+    On,
+    Off,
+    /// It loads once the assistant itself trusts the project.
+    Untrusted,
+}
+
+impl Location {
+    pub(crate) fn new(path: PathBuf, scope: Scope, holds: Holds) -> Self {
+        let (dot_folders, root_file, depth, plugin) = (None, None, None, None);
+        Self { path: tidy(&path), scope, holds, dot_folders, root_file, depth, plugin, below_start: false }
+    }
+}
+
+/// `named` are the folders from the assistant's settings.
+pub(super) fn of(profile: &Profile, named: &[Location], context: Context) -> Vec<Location> {
+    let mut locations = Vec::new();
+    for rule in &profile.roots {
+        let ranks_here = |location: &&Location| match location.plugin {
+            Some(_) => rule.scope == Scope::Plugin,
+            None => rule.scope == location.scope,
+        };
+        if rule.paths.is_empty() {
+            locations.extend(named.iter().filter(ranks_here).cloned());
+        } else if !rule.unless.as_ref().is_some_and(|variable| context.is_set(variable)) {
+            locations.extend(of_rule(profile, rule, context));
+        }
+    }
+    locations
+}
+
+fn of_rule(profile: &Profile, rule: &RootRule, context: Context) -> Vec<Location> {
+    let home = &context.machine.home;
+    let location = |path, scope, below_start| Location {
+        dot_folders: rule.dot_folders,
+        below_start,
+        ..Location::new(path, scope, rule.holds)
+    };
+    if rule.scope != Scope::Project {
+        let paths = rule.paths.iter().flat_map(|path| expand(path, rule.separator, context));
+        return paths.map(|path| location(path, rule.scope, false)).collect();
+    }
+    let Some(project) = context.project else { return Vec::new() };
+    let chain = project.chain(profile.scan.parents_in_git, profile.scan.parents_without_git, home);
+    let chain = chain.into_iter().filter(|folder| !(rule.not_in_home && folder == home));
+    let below = project.below.iter().filter(|_| rule.below_start);
+    let mut locations = Vec::new();
+    for (folder, below_start) in chain.map(|folder| (folder, false)).chain(below.map(|folder| (folder.as_path(), true))) {
+        let scope = if home.starts_with(folder) { Scope::User } else { Scope::Project };
+        let paths = rule.paths.iter().flat_map(|path| matching(folder.join(path), context.disk));
+        locations.extend(paths.map(|path| location(path, scope, below_start)));
+    }
+    locations
+}
+
+/// Fills in `${VARIABLE}`, `${VARIABLE:-default}`, `~` and `/etc`. An unset variable gives no path.
+pub(super) fn expand(template: &str, separator: Option<char>, context: Context) -> Vec<PathBuf> {
+    let machine = context.machine;
+    let built_in = |text: &str| match Path::new(text).strip_prefix("/etc") {
+        Ok(rest) => machine.admin_folder().join(rest),
+        Err(_) => machine.expand_home(text),
+    };
+    let paths = match template.strip_prefix("${").and_then(|rest| rest.split_once('}')) {
+        None => vec![built_in(template)],
+        Some((inner, rest)) => {
+            let (name, default) = inner.split_once(":-").map_or((inner, None), |(name, default)| (name, Some(default)));
+            match machine.variable(name) {
+                Some(value) => value
+                    .split(|c| Some(c) == separator)
+                    .filter(|part| !part.trim().is_empty())
+                    .filter_map(|part| context.path(&format!("{}{rest}", part.trim())))
+                    .collect(),
+                None => default.map(|default| built_in(&format!("{default}{rest}"))).into_iter().collect(),
+            }
+        }
+    };
+    paths.into_iter().flat_map(|path| matching(path, context.disk)).collect()
+}
+
+/// A last part that ends in `*` stands for every folder that starts that way.
+fn matching(path: PathBuf, disk: &dyn Disk) -> Vec<PathBuf> {
+    let name = name_of(&path);
+    let (Some(start), Some(parent)) = (name.strip_suffix('*'), path.parent()) else { return vec![path] };
+    let names = disk.list(parent).unwrap_or_default().into_iter().map(|(name, _)| name);
+    names.filter(|name| name.to_string_lossy().starts_with(start)).map(|name| parent.join(name)).collect()
+}

@@ -48,9 +48,9 @@ pub(super) fn read(reader: &mut Reader, profile: &Profile, plugin_folders: &dyn 
     let (mut enabled, mut marketplaces) = (Map::new(), Map::new());
     for file in settings_files(context) {
         let mut settings = reader.json(&file);
-        let overrides = members(&settings["skillOverrides"]);
-        if let Some((name, value)) = { overrides }.find(|(_, value)| position(value).is_none()) {
-            settings = reader.give_up_on(&file, format!("skillOverrides.{name}: {value}"));
+        let refused = members(&settings["skillOverrides"]).find(|(_, value)| position(value).is_none());
+        if let Some(entry) = refused.map(|(name, value)| format!("skillOverrides.{name}: {value}")) {
+            settings = reader.give_up_on(&file, entry);
         }
         for (name, value) in members(&settings["skillOverrides"]) {
             reader.switch(Aim::Name(name.clone()), position(value).unwrap_or(Position::On), &file);

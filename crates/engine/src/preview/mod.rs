@@ -58,5 +58,3 @@ pub(crate) fn unix_line_endings(text: &str) -> Cow<'_, str> {
         false => text.into(),
     }
 }
-#[cfg(test)]
-mod scratch_measure;

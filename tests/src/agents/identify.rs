@@ -11,6 +11,11 @@ use walkdir::WalkDir;
 use super::{Agent, Entry, ask};
 use crate::Home;
 
+/// Skillporch's own data and the installers' lock files: no assistant reads them, and they hold
+/// times and port numbers.
+const NOT_READ: [&str; 5] =
+    ["home/.local", "home/.cache", "home/Library", ".skill-lock.json", "skills-lock.json"];
+
 /// A skill from the scratch root that an assistant offers its model.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Offer {
@@ -62,7 +67,8 @@ struct Document {
 /// Every Markdown file by its real path, relative to the root.
 fn documents(root: &Path) -> BTreeMap<String, Document> {
     let mut documents = BTreeMap::<_, Document>::new();
-    for found in WalkDir::new(root).follow_links(true).into_iter().flatten() {
+    let walk = WalkDir::new(root).follow_links(true).into_iter();
+    for found in walk.filter_entry(|found| may_be_read(found.path())).flatten() {
         let path = found.path();
         if !found.file_type().is_file() || path.extension().is_none_or(|ending| ending != "md") {
             continue;
@@ -118,6 +124,12 @@ fn has_plain_description(text: &str) -> bool {
 /// Drops what quoting, wrapping and a wrong encoding change.
 fn letters(text: &str) -> String {
     text.chars().filter(|letter| letter.is_alphanumeric()).collect()
+}
+
+/// Of a git folder, bare or not, only its presence matters.
+pub(super) fn may_be_read(path: &Path) -> bool {
+    let in_git = path.parent().is_some_and(|parent| parent.to_string_lossy().ends_with(".git"));
+    !in_git && !NOT_READ.iter().any(|name| path.ends_with(name))
 }
 
 pub(super) fn relative(path: &Path, root: &Path) -> Option<String> {

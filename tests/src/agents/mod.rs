@@ -80,6 +80,15 @@ pub struct Entry {
     pub path: Option<PathBuf>,
 }
 
+/// A scratch home in which all five assistants count as installed.
+pub fn home_with_agents() -> Home {
+    let home = Home::new();
+    for folder in [".claude", ".codex", ".gemini", ".config/opencode", ".copilot"] {
+        home.folder(&format!("home/{folder}"));
+    }
+    home
+}
+
 /// Fails unless `skillporch list` is right about every skill for all five assistants, started
 /// in `start` (relative to the root). `scenario` names the recording, so each call needs its own.
 /// Returns the assistants' answers, for checks of the test's own.

@@ -8,14 +8,9 @@ use std::path::{Path, PathBuf};
 use sha2::{Digest, Sha256};
 use walkdir::WalkDir;
 
-use super::identify::{self, Offer, relative};
+use super::identify::{self, Offer, may_be_read, relative};
 use super::{Agent, sandbox};
 use crate::Home;
-
-/// Skillporch's own data and the installers' lock files: no assistant reads them, and they hold
-/// times and port numbers.
-const NOT_READ: [&str; 5] =
-    ["home/.local", "home/.cache", "home/Library", ".skill-lock.json", "skills-lock.json"];
 
 /// What some assistants offered in one scenario.
 #[derive(Debug, Default, PartialEq)]
@@ -128,11 +123,8 @@ fn fingerprint(home: &Home, start: &str) -> String {
     for (name, value) in home.variables() {
         add(format!("{name}={value}").as_bytes());
     }
-    let walk = WalkDir::new(home.root()).sort_by_file_name().into_iter().filter_entry(|found| {
-        let in_git = found.path().parent().is_some_and(|parent| parent.ends_with(".git"));
-        !in_git && !NOT_READ.iter().any(|name| found.path().ends_with(name))
-    });
-    for found in walk.flatten() {
+    let walk = WalkDir::new(home.root()).sort_by_file_name().into_iter();
+    for found in walk.filter_entry(|found| may_be_read(found.path())).flatten() {
         add(relative(found.path(), home.root()).unwrap().as_bytes());
         if let Ok(target) = fs::read_link(found.path()) {
             add(format!("link to {}", target.display()).as_bytes());

@@ -1,8 +1,5 @@
 //! Our statuses against the five real assistants, in seeded random homes.
 
-// The homes hold names that differ only by case, and the answers were given on Linux.
-#![cfg(target_os = "linux")]
-
 use std::ops::RangeInclusive;
 
 use skillporch_tests::agents::{Agent, answers, disagreements, random_home};

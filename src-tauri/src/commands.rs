@@ -4,8 +4,8 @@ use std::ffi::OsStr;
 use std::sync::Arc;
 
 use serde_json::{Value, json};
+use skillporch_engine::{Engine, ErrorKind};
 use tauri::{State, Url};
-use {crate::shim::Engine, skillporch_engine::ErrorKind};
 
 pub(crate) type Shared<'a> = State<'a, Arc<Engine>>;
 
@@ -66,5 +66,5 @@ fn launch(engine: &Engine, target: &OsStr, if_failed: &str) -> Answer<()> {
 }
 
 fn failure(engine: &Engine, kind: ErrorKind, message: &str, detail: Option<String>) -> Value {
-    json!({ "kind": kind, "message": engine.say(message), "detail": detail })
+    json!({ "kind": kind, "message": engine.phrase(message, &[]), "detail": detail })
 }

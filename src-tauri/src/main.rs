@@ -11,14 +11,16 @@ mod window;
 use std::error::Error;
 use std::path::PathBuf;
 use std::process::ExitCode;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use serde_json::json;
-use tauri::Emitter;
-use {shim::Engine, skillporch_engine::Machine};
+use skillporch_engine::{Engine, Machine};
+use tauri::{AppHandle, Emitter};
 
 /// The one event that the page listens to. Its payloads differ by `kind`.
 const EVENT: &str = "event";
+
+static APP: OnceLock<AppHandle> = OnceLock::new();
 
 fn main() -> ExitCode {
     match run() {
@@ -34,8 +36,7 @@ fn run() -> Result<(), Box<dyn Error>> {
     let engine = Arc::new(Engine::open(Machine::current()?));
     add_projects(&engine);
     // The first scan runs while the web view starts.
-    let scanning = Arc::clone(&engine);
-    std::thread::spawn(move || scanning.call("overview", json!({})));
+    engine.watch(|event| drop(APP.get().map(|app| app.emit(EVENT, event))));
 
     let context = tauri::generate_context!();
     #[cfg(debug_assertions)]
@@ -51,8 +52,7 @@ fn run() -> Result<(), Box<dyn Error>> {
             picker::pick,
         ])
         .setup(move |app| {
-            let handle = app.handle().clone();
-            engine.watch(move |event| drop(handle.emit(EVENT, event)));
+            APP.get_or_init(|| app.handle().clone());
             Ok(window::open(app.handle(), engine)?)
         })
         .run(context)?;
@@ -67,37 +67,6 @@ fn add_projects(engine: &Engine) {
         if let Err(failure) = engine.call("add_project", json!({ "ticket": engine.grant(&folder) }))
         {
             eprintln!("{}", failure.message);
-        }
-    }
-}
-//SHIM
-mod shim {
-    use serde_json::*;
-    pub struct Engine;
-    #[derive(serde::Serialize)]
-    pub struct F {
-        pub message: String,
-    }
-    impl Engine {
-        pub fn open(_: skillporch_engine::Machine) -> Self {
-            Self
-        }
-        pub fn say(&self, s: &str) -> String {
-            s.into()
-        }
-        pub fn grant(&self, p: &std::path::Path) -> String {
-            p.display().to_string()
-        }
-        pub fn folder_of(&self, _: &str) -> Option<std::path::PathBuf> {
-            None
-        }
-        pub fn watch(&self, _: impl Fn(Value) + Send + Sync + 'static) {}
-        pub fn call(&self, n: &str, a: Value) -> std::result::Result<Value, F> {
-            let o = std::process::Command::new("python3")
-                .args(["/tmp/fx.py", n, &a.to_string()])
-                .output()
-                .unwrap();
-            from_slice(&o.stdout).map_err(|e| F { message: e.to_string() })
         }
     }
 }

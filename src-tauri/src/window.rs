@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use crate::shim::Engine;
 use serde_json::{Value, json};
+use skillporch_engine::Engine;
 use tauri::webview::NewWindowResponse;
 use tauri::{
     AppHandle, DragDropEvent, Emitter, Manager, Url, WebviewUrl, WebviewWindowBuilder, WindowEvent,

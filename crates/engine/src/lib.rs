@@ -25,11 +25,15 @@ mod testing;
 mod tokens;
 mod view;
 
-pub use engine::Engine;
+pub use engine::{
+    Change, Checked, Chosen, Done, Engine, History, Listed, Listing, Note, Outcome, Proposal,
+    Shown, Verdict,
+};
 pub use error::{Error, ErrorKind};
 pub use machine::Machine;
 pub use skill::Rules;
-pub use view::{Event, Failure};
+pub use tokens::{Levels, Tokens};
+pub use view::{Badge, Event, Failure, FileRow, Problem, Scope, Status};
 
 /// What these mutexes guard is whole between any two statements, so a panic elsewhere spoils nothing.
 fn locked<T>(mutex: &std::sync::Mutex<T>) -> std::sync::MutexGuard<'_, T> {

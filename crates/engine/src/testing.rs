@@ -30,6 +30,10 @@ impl Scratch {
         self.machine_with(&[])
     }
 
+    pub(crate) fn engine(&self) -> crate::Engine {
+        crate::Engine::open(self.machine())
+    }
+
     pub(crate) fn machine_with(&self, variables: &[(&str, &str)]) -> Machine {
         let etc = ("SKILLPORCH_ETC".to_owned(), self.path("etc").display().to_string());
         let variables = variables.iter().map(|(key, value)| (key.to_string(), value.to_string()));

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { call } from '$/api';
   import Toasts from '$/components/Toasts.svelte';
   import { addProjects } from '$/projects/actions';
   import { t } from '$/text';
@@ -7,6 +8,8 @@
   import DropZone from './DropZone.svelte';
   import SideBar from './SideBar.svelte';
   import { followTheme } from './theme.svelte';
+
+  let left = false;
 
   followTheme();
   takeDrops({ label: () => t('ui-drop-project'), take: addProjects });
@@ -18,6 +21,8 @@
   }
 </script>
 
+<!-- A watcher misses what happens on a drive on the network, or past the system's limit. -->
+<svelte:window onblur={() => (left = true)} onfocus={() => left && call('look_again', {})} />
 <svelte:document oncontextmenu={limitContextMenu} />
 
 <div class="app">

@@ -1,4 +1,4 @@
-import { showFolder, type Target } from '$/api';
+import { call, showFolder, type Target } from '$/api';
 import { go } from './route.svelte';
 
 /** Goes where the engine points. A target that has the shape of a route needs no case here. */
@@ -10,6 +10,8 @@ export async function follow(target: Target): Promise<void> {
       return go({ ...target, screen: 'assistants' });
     case 'folder':
       return showFolder(target.id);
+    case 'look_again':
+      return void (await call('look_again', {}));
     default:
       return go(target);
   }

@@ -3,6 +3,7 @@
 /** Each screen, and what it needs to know. */
 export type Route =
   | { screen: 'assistants'; id?: string; project?: string | null }
+  | { screen: 'history' }
   | { screen: 'settings' }
   | { screen: 'skills'; id?: string; project?: string | null; assistant?: string }
   | { screen: 'todo' };

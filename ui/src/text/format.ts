@@ -19,3 +19,21 @@ export function formatSize(bytes: number): string {
     maximumFractionDigits: amount < 10 ? 1 : 0,
   });
 }
+
+const UNITS = [
+  ['year', 365 * 86400],
+  ['month', 30 * 86400],
+  ['week', 7 * 86400],
+  ['day', 86400],
+  ['hour', 3600],
+  ['minute', 60],
+] as const;
+
+/** How long ago a time was, given in seconds since 1970: "last week". */
+export function formatAge(time: number, now = Date.now() / 1000): string {
+  const words = new Intl.RelativeTimeFormat(locale(), { numeric: 'auto' });
+  const unit = UNITS.find(([, length]) => now - time >= length);
+  return unit
+    ? words.format(-Math.floor((now - time) / unit[1]), unit[0])
+    : words.format(0, 'second');
+}

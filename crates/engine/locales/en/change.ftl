@@ -22,6 +22,11 @@ settings-too-large = The settings in { $path } are larger than { $limit } MB, so
 
 undo-title = Undo: { $title }
 redo-title = Redo: { $title }
+undo-displaces =
+    { $count ->
+        [one] 1 file was added or edited since. It goes to the bin, from where undoing this brings it back: { $files }
+       *[other] { $count } files were added or edited since. They go to the bin, from where undoing this brings them back. Among them: { $files }
+    }
 undo-nothing = There is nothing to undo.
 undo-unknown = There is no change number { $id }. Look it up in the history.
 undo-already = “{ $title }” has already been undone.

@@ -67,6 +67,7 @@ defect-description-too-long = The description is longer than 1,024 characters.
 
 advice-missing-file = The instructions mention { $name }, which is not among the skill’s files.
 advice-long-body = The instructions are longer than advised (500 lines or 5,000 tokens), so they take a lot of the assistant’s memory.
+advice-cut-short = This skill is above the limit of 500 MB or 20,000 files, so only part of it is shown.
 
 ## Strict rules
 

@@ -43,13 +43,19 @@ fn position(value: &Value) -> Option<Position> {
     }
 }
 
-pub(super) fn read(reader: &mut Reader, profile: &Profile, plugin_folders: &dyn Fn(&Location) -> Vec<PathBuf>) {
+pub(super) fn read(
+    reader: &mut Reader,
+    profile: &Profile,
+    plugin_folders: &dyn Fn(&Location) -> Vec<PathBuf>,
+) {
     let context = reader.context;
     let (mut enabled, mut marketplaces) = (Map::new(), Map::new());
     for file in settings_files(context) {
         let mut settings = reader.json(&file);
-        let refused = members(&settings["skillOverrides"]).find(|(_, value)| position(value).is_none());
-        if let Some(entry) = refused.map(|(name, value)| format!("skillOverrides.{name}: {value}")) {
+        let refused =
+            members(&settings["skillOverrides"]).find(|(_, value)| position(value).is_none());
+        if let Some(entry) = refused.map(|(name, value)| format!("skillOverrides.{name}: {value}"))
+        {
             settings = reader.give_up_on(&file, entry);
         }
         for (name, value) in members(&settings["skillOverrides"]) {
@@ -62,14 +68,17 @@ pub(super) fn read(reader: &mut Reader, profile: &Profile, plugin_folders: &dyn 
             }
             enabled.insert(id.clone(), on.clone());
         }
-        marketplaces.extend(settings["extraKnownMarketplaces"].as_object().cloned().unwrap_or_default());
+        marketplaces
+            .extend(settings["extraKnownMarketplaces"].as_object().cloned().unwrap_or_default());
         if let Some(fraction) = settings["skillListingBudgetFraction"].as_f64() {
             let usual = profile.catalog.as_ref().and_then(|catalog| catalog.budget);
-            reader.settings.budget = usual.map(|usual| (usual as f64 * fraction / USUAL_FRACTION) as usize);
+            reader.settings.budget =
+                usual.map(|usual| (usual as f64 * fraction / USUAL_FRACTION) as usize);
         }
         if file.starts_with(context.machine.admin_folder()) {
             let strict = &settings["strictPluginOnlyCustomization"];
-            reader.settings.only_managed = strict == true || texts(strict).any(|kind| kind == "skills");
+            reader.settings.only_managed =
+                strict == true || texts(strict).any(|kind| kind == "skills");
         }
     }
     let budget = context.machine.variable("SLASH_COMMAND_TOOL_CHAR_BUDGET");
@@ -91,18 +100,32 @@ fn read_projects(reader: &mut Reader) -> bool {
     let context = reader.context;
     let state = reader.json(&context.home(HOME_VARIABLE, "").join(".claude.json"));
     reader.settings.projects.extend(members(&state["projects"]).map(|(path, _)| path.into()));
-    let accepted = |folder: &Path| state["projects"][&*folder.to_string_lossy()]["hasTrustDialogAccepted"] == true;
+    let accepted = |folder: &Path| {
+        state["projects"][&*folder.to_string_lossy()]["hasTrustDialogAccepted"] == true
+    };
     context.project.is_some_and(|project| {
-        let within = |folder: &&Path| project.git_root.as_ref().is_none_or(|root| folder.starts_with(root));
+        let within =
+            |folder: &&Path| project.git_root.as_ref().is_none_or(|root| folder.starts_with(root));
         project.start.ancestors().take_while(within).any(accepted)
     })
 }
 
-fn read_plugins(reader: &mut Reader, enabled: &Map<String, Value>, mut marketplaces: Map<String, Value>) {
+fn read_plugins(
+    reader: &mut Reader,
+    enabled: &Map<String, Value>,
+    mut marketplaces: Map<String, Value>,
+) {
     let folder = home(reader.context).join("plugins");
     let installed = reader.json(&folder.join("installed_plugins.json"));
-    marketplaces.extend(reader.json(&folder.join("known_marketplaces.json")).as_object().cloned().unwrap_or_default());
-    let mut ids: Vec<_> = members(&installed["plugins"]).map(|(id, _)| id).chain(enabled.keys()).collect();
+    marketplaces.extend(
+        reader
+            .json(&folder.join("known_marketplaces.json"))
+            .as_object()
+            .cloned()
+            .unwrap_or_default(),
+    );
+    let mut ids: Vec<_> =
+        members(&installed["plugins"]).map(|(id, _)| id).chain(enabled.keys()).collect();
     ids.sort();
     ids.dedup();
     for id in ids {
@@ -113,21 +136,28 @@ fn read_plugins(reader: &mut Reader, enabled: &Map<String, Value>, mut marketpla
         let entry = listing.and_then(|listing| marketplace_entry(reader, &listing, name));
         let source = entry.as_ref().and_then(|entry| entry["source"].as_str());
         let record = &installed["plugins"][id];
-        let cached = items(record).chain([record]).find_map(|record| record["installPath"].as_str());
-        let Some(path) = local.zip(source).map(|(local, source)| local.join(source)).or(cached.map(Into::into)) else {
+        let cached =
+            items(record).chain([record]).find_map(|record| record["installPath"].as_str());
+        let Some(path) =
+            local.zip(source).map(|(local, source)| local.join(source)).or(cached.map(Into::into))
+        else {
             continue;
         };
 
         let has_manifest = reader.context.disk.exists(&path.join(CLAUDE_MANIFEST));
         let manifest = reader.json(&path.join(CLAUDE_MANIFEST));
-        let is_sound = !has_manifest || manifest["name"].is_string() && texts(&manifest["skills"]).all(is_dotted);
+        let is_sound = !has_manifest
+            || manifest["name"].is_string() && texts(&manifest["skills"]).all(is_dotted);
         let on = is_sound && entry.is_some() && enabled.get(id).is_some_and(|on| on == true);
         let plugin = Plugin::new(manifest["name"].as_str().unwrap_or(name), on);
         // An entry at the marketplace's own root loads only the skills that it lists.
         let from_entry = entry.as_ref().and_then(|entry| listed(&path, &entry["skills"]));
         let is_exclusive = from_entry.is_some() && matches!(source, Some("." | "./"));
-        let mut found = Vec::from_iter((!is_exclusive).then(|| plugin.default_skills(reader, &path)));
-        found.extend(from_entry.into_iter().flatten().map(|path| plugin.location(path, Holds::Skills)));
+        let mut found =
+            Vec::from_iter((!is_exclusive).then(|| plugin.default_skills(reader, &path)));
+        found.extend(
+            from_entry.into_iter().flatten().map(|path| plugin.location(path, Holds::Skills)),
+        );
         add(reader, &plugin, &path, &manifest, found, Scope::Plugin);
     }
 }
@@ -136,7 +166,13 @@ fn is_dotted(path: &str) -> bool {
     path == "." || path.starts_with("./")
 }
 
-fn add_folder_plugin(reader: &mut Reader, folder: &Path, scope: Scope, trusted: bool, enabled: &Map<String, Value>) {
+fn add_folder_plugin(
+    reader: &mut Reader,
+    folder: &Path,
+    scope: Scope,
+    trusted: bool,
+    enabled: &Map<String, Value>,
+) {
     // A stranger's broken manifest is no concern of the person's settings.
     let manifest = Reader::new(reader.context).json(&folder.join(CLAUDE_MANIFEST));
     let Some(name) = manifest["name"].as_str() else { return };
@@ -149,11 +185,23 @@ fn add_folder_plugin(reader: &mut Reader, folder: &Path, scope: Scope, trusted: 
     add(reader, &plugin, folder, &manifest, skills, scope);
 }
 
-fn add(reader: &mut Reader, plugin: &Plugin, folder: &Path, manifest: &Value, mut found: Vec<Location>, scope: Scope) {
+fn add(
+    reader: &mut Reader,
+    plugin: &Plugin,
+    folder: &Path,
+    manifest: &Value,
+    mut found: Vec<Location>,
+    scope: Scope,
+) {
     let skills = listed(folder, &manifest["skills"]).unwrap_or_default();
-    let commands = listed(folder, &manifest["commands"]).unwrap_or_else(|| vec![folder.join("commands")]);
+    let commands =
+        listed(folder, &manifest["commands"]).unwrap_or_else(|| vec![folder.join("commands")]);
     found.extend(skills.into_iter().map(|path| plugin.location(path, Holds::Skills)));
     found.extend(commands.into_iter().map(|path| plugin.location(path, Holds::Commands)));
     let root_file = Some(RootFile::HidesOthers);
-    reader.settings.locations.extend(found.into_iter().map(|found| Location { scope, root_file, ..found }));
+    reader.settings.locations.extend(found.into_iter().map(|found| Location {
+        scope,
+        root_file,
+        ..found
+    }));
 }

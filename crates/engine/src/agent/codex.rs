@@ -28,20 +28,28 @@ pub(super) fn read(reader: &mut Reader) {
         });
         let aim = by_path.or_else(|| entry["name"].as_str().map(|name| Aim::Name(name.into())));
         match (aim, entry["enabled"].as_bool()) {
-            (Some(aim), Some(on)) => reader.switch(aim, if on { Position::On } else { Position::Off }, &file),
+            (Some(aim), Some(on)) => {
+                reader.switch(aim, if on { Position::On } else { Position::Off }, &file)
+            }
             (None, Some(_)) => {}
-            (_, None) => drop(reader.give_up_on(&file, format!("skills.config: no `enabled` in {entry}"))),
+            (_, None) => {
+                drop(reader.give_up_on(&file, format!("skills.config: no `enabled` in {entry}")))
+            }
         }
     }
     let tokens = config["skills"]["max_context_tokens"].as_u64();
-    reader.settings.budget = tokens.map(|tokens| (tokens as usize).saturating_mul(CHARACTERS_PER_TOKEN));
+    reader.settings.budget =
+        tokens.map(|tokens| (tokens as usize).saturating_mul(CHARACTERS_PER_TOKEN));
     reader.settings.projects.extend(members(&config["projects"]).map(|(path, _)| path.into()));
 
     let mut plugins = config["plugins"].as_object().cloned().unwrap_or_default();
     if let Some(project) = context.project {
-        let level = |folder: &Path| config["projects"][&*folder.to_string_lossy()]["trust_level"].as_str();
+        let level =
+            |folder: &Path| config["projects"][&*folder.to_string_lossy()]["trust_level"].as_str();
         if level(&project.start).or(level(project.top())) == Some("trusted") {
-            for folder in project.chain(true, Parents::None, &context.machine.home).into_iter().rev() {
+            for folder in
+                project.chain(true, Parents::None, &context.machine.home).into_iter().rev()
+            {
                 let own = reader.toml(&folder.join(".codex/config.toml"));
                 plugins.extend(own["plugins"].as_object().cloned().unwrap_or_default());
             }
@@ -50,7 +58,8 @@ pub(super) fn read(reader: &mut Reader) {
     for market in reader.children(&home(context).join("plugins/cache")) {
         for plugin in reader.children(&market) {
             let table = plugins.get(&format!("{}@{}", name_of(&plugin), name_of(&market)));
-            let newest = reader.children(&plugin).into_iter().max_by_key(|version| rank(&name_of(version)));
+            let newest =
+                reader.children(&plugin).into_iter().max_by_key(|version| rank(&name_of(version)));
             if let Some(folder) = newest {
                 add_plugin(reader, &folder, table.is_some_and(|table| table["enabled"] != false));
             }
@@ -73,5 +82,8 @@ fn add_plugin(reader: &mut Reader, folder: &Path, on: bool) {
     let named = listed(folder, &dotted).filter(|paths| !paths.is_empty());
     let mut paths = named.unwrap_or_else(|| vec![folder.join("skills")]);
     paths.push(folder.join(".codex-plugin/migrated-command-skills"));
-    reader.settings.locations.extend(paths.into_iter().map(|path| plugin.location(path, Holds::Skills)));
+    reader
+        .settings
+        .locations
+        .extend(paths.into_iter().map(|path| plugin.location(path, Holds::Skills)));
 }

@@ -23,17 +23,29 @@ pub(super) fn read(reader: &mut Reader) {
     for name in texts(&settings["disabledSkills"]) {
         reader.switch(Aim::Name(name.into()), Position::Off, &file);
     }
-    let paths = |key: &str| texts(&settings[key]).filter_map(|path| context.path(path)).collect::<Vec<_>>();
+    let paths =
+        |key: &str| texts(&settings[key]).filter_map(|path| context.path(path)).collect::<Vec<_>>();
     reader.settings.ignored = paths("ignoredSkillsLocations");
     let extra = paths("skillDirectories").into_iter();
-    reader.settings.locations.extend(extra.map(|path| Location::new(path, Scope::Custom, Holds::Skills)));
+    reader
+        .settings
+        .locations
+        .extend(extra.map(|path| Location::new(path, Scope::Custom, Holds::Skills)));
     reader.settings.projects.extend(texts(&config["trustedFolders"]).map(Into::into));
 
     let enabled = &settings["enabledPlugins"];
     for record in items(&config["installedPlugins"]) {
-        let (Some(name), Some(folder)) = (record["name"].as_str(), record["cache_path"].as_str()) else { continue };
+        let (Some(name), Some(folder)) = (record["name"].as_str(), record["cache_path"].as_str())
+        else {
+            continue;
+        };
         let on = match record["marketplace"].as_str().filter(|market| !market.is_empty()) {
-            Some(market) if local_marketplace(&settings["extraKnownMarketplaces"][market]["source"]).is_some() => continue,
+            Some(market)
+                if local_marketplace(&settings["extraKnownMarketplaces"][market]["source"])
+                    .is_some() =>
+            {
+                continue;
+            }
             Some(market) => enabled[format!("{name}@{market}")] == true,
             None => enabled[name].as_bool().unwrap_or(record["enabled"] == true),
         };
@@ -41,7 +53,10 @@ pub(super) fn read(reader: &mut Reader) {
     }
     for (id, on) in members(enabled) {
         let Some((name, market)) = id.rsplit_once('@') else { continue };
-        let Some(market) = local_marketplace(&settings["extraKnownMarketplaces"][market]["source"]) else { continue };
+        let Some(market) = local_marketplace(&settings["extraKnownMarketplaces"][market]["source"])
+        else {
+            continue;
+        };
         let entry = marketplace_entry(reader, &market, name).unwrap_or_default();
         if let Some(source) = entry["source"].as_str() {
             add_plugin(reader, &market.join(source), &Plugin::new(name, on == true));
@@ -50,13 +65,15 @@ pub(super) fn read(reader: &mut Reader) {
 }
 
 fn add_plugin(reader: &mut Reader, folder: &Path, plugin: &Plugin) {
-    let mut manifests = ["plugin.json", CLAUDE_MANIFEST].into_iter().map(|name| reader.json(&folder.join(name)));
+    let mut manifests =
+        ["plugin.json", CLAUDE_MANIFEST].into_iter().map(|name| reader.json(&folder.join(name)));
     let manifest = manifests.find(Value::is_object).unwrap_or_default();
     let mut found = match listed(folder, &manifest["skills"]) {
         Some(paths) => paths.into_iter().map(|path| plugin.location(path, Holds::Skills)).collect(),
         None => vec![plugin.default_skills(reader, folder)],
     };
-    let commands = listed(folder, &manifest["commands"]).unwrap_or_else(|| vec![folder.join("commands")]);
+    let commands =
+        listed(folder, &manifest["commands"]).unwrap_or_else(|| vec![folder.join("commands")]);
     found.extend(commands.into_iter().map(|path| plugin.location(path, Holds::Commands)));
     reader.settings.locations.extend(found);
 }

@@ -66,7 +66,8 @@ fn read_extensions(reader: &mut Reader) {
         }
         let manifest = reader.json(&folder.join("gemini-extension.json"));
         let Some(name) = manifest["name"].as_str() else { continue };
-        let is_sound = manifest["version"].is_string() && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '-');
+        let is_sound = manifest["version"].is_string()
+            && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '-');
         let applies = |rule: &&str| match rule.trim_start_matches('!').strip_suffix('*') {
             Some(above) => start.starts_with(above),
             None => start == rule.trim_start_matches('!'),

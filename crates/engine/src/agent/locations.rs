@@ -75,7 +75,16 @@ pub(crate) enum PluginState {
 impl Location {
     pub(crate) fn new(path: PathBuf, scope: Scope, holds: Holds) -> Self {
         let (dot_folders, root_file, depth, plugin) = (None, None, None, None);
-        Self { path: tidy(&path), scope, holds, dot_folders, root_file, depth, plugin, below_start: false }
+        Self {
+            path: tidy(&path),
+            scope,
+            holds,
+            dot_folders,
+            root_file,
+            depth,
+            plugin,
+            below_start: false,
+        }
     }
 }
 
@@ -112,7 +121,9 @@ fn of_rule(profile: &Profile, rule: &RootRule, context: Context) -> Vec<Location
     let chain = chain.into_iter().filter(|folder| !(rule.not_in_home && folder == home));
     let below = project.below.iter().filter(|_| rule.below_start);
     let mut locations = Vec::new();
-    for (folder, below_start) in chain.map(|folder| (folder, false)).chain(below.map(|folder| (folder.as_path(), true))) {
+    for (folder, below_start) in
+        chain.map(|folder| (folder, false)).chain(below.map(|folder| (folder.as_path(), true)))
+    {
         let scope = if home.starts_with(folder) { Scope::User } else { Scope::Project };
         let paths = rule.paths.iter().flat_map(|path| matching(folder.join(path), context.disk));
         locations.extend(paths.map(|path| location(path, scope, below_start)));
@@ -130,14 +141,19 @@ pub(super) fn expand(template: &str, separator: Option<char>, context: Context) 
     let paths = match template.strip_prefix("${").and_then(|rest| rest.split_once('}')) {
         None => vec![built_in(template)],
         Some((inner, rest)) => {
-            let (name, default) = inner.split_once(":-").map_or((inner, None), |(name, default)| (name, Some(default)));
+            let (name, default) = inner
+                .split_once(":-")
+                .map_or((inner, None), |(name, default)| (name, Some(default)));
             match machine.variable(name) {
                 Some(value) => value
                     .split(|c| Some(c) == separator)
                     .filter(|part| !part.trim().is_empty())
                     .filter_map(|part| context.path(&format!("{}{rest}", part.trim())))
                     .collect(),
-                None => default.map(|default| built_in(&format!("{default}{rest}"))).into_iter().collect(),
+                None => default
+                    .map(|default| built_in(&format!("{default}{rest}")))
+                    .into_iter()
+                    .collect(),
             }
         }
     };
@@ -147,7 +163,12 @@ pub(super) fn expand(template: &str, separator: Option<char>, context: Context) 
 /// A last part that ends in `*` stands for every folder that starts that way.
 fn matching(path: PathBuf, disk: &dyn Disk) -> Vec<PathBuf> {
     let name = name_of(&path);
-    let (Some(start), Some(parent)) = (name.strip_suffix('*'), path.parent()) else { return vec![path] };
+    let (Some(start), Some(parent)) = (name.strip_suffix('*'), path.parent()) else {
+        return vec![path];
+    };
     let names = disk.list(parent).unwrap_or_default().into_iter().map(|(name, _)| name);
-    names.filter(|name| name.to_string_lossy().starts_with(start)).map(|name| parent.join(name)).collect()
+    names
+        .filter(|name| name.to_string_lossy().starts_with(start))
+        .map(|name| parent.join(name))
+        .collect()
 }

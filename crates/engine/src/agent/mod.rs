@@ -59,7 +59,8 @@ impl Agent {
             _ => {}
         }
         let mut settings = reader.settings;
-        let homes = profile.installed.iter().flat_map(|path| locations::expand(path, None, context));
+        let homes =
+            profile.installed.iter().flat_map(|path| locations::expand(path, None, context));
         let homes: Vec<_> = homes.collect();
         let installed = homes.iter().any(|home| context.disk.exists(home));
         settings.homes = homes;
@@ -80,7 +81,8 @@ pub(crate) fn profiles_folder(machine: &Machine) -> PathBuf {
 pub(crate) fn profiles(machine: &Machine, disk: &dyn Disk) -> (Vec<Arc<Profile>>, Vec<Error>) {
     let (mut profiles, mut errors) = (BUILT_IN.clone(), Vec::new());
     let folder = profiles_folder(machine);
-    let files = disk.list(&folder).unwrap_or_default().into_iter().map(|(name, _)| folder.join(name));
+    let files =
+        disk.list(&folder).unwrap_or_default().into_iter().map(|(name, _)| folder.join(name));
     for file in files.filter(|file| file.extension().is_some_and(|ending| ending == "toml")) {
         let read = disk.read(&file, settings::MAX_BYTES).at(&file).and_then(|bytes| {
             toml_edit::de::from_str::<Profile>(&crate::text::decode(&bytes).0).map_err(|cause| {

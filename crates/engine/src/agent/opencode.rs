@@ -15,13 +15,17 @@ const FILE_NAMES: [&str; 2] = ["opencode.json", "opencode.jsonc"];
 fn settings_folders(context: Context) -> Vec<PathBuf> {
     let home = &context.machine.home;
     let mut folders = vec![context.machine.config_home().join("opencode")];
-    if let Some(project) = context.project.filter(|_| !context.is_set("OPENCODE_DISABLE_PROJECT_CONFIG")) {
+    if let Some(project) =
+        context.project.filter(|_| !context.is_set("OPENCODE_DISABLE_PROJECT_CONFIG"))
+    {
         let chain = project.chain(true, Parents::All, home);
         folders.extend(chain.iter().rev().map(PathBuf::from));
         folders.extend(chain.iter().map(|folder| folder.join(".opencode")));
     }
     folders.push(home.join(".opencode"));
-    folders.extend(context.machine.variable("OPENCODE_CONFIG_DIR").and_then(|path| context.path(path)));
+    folders.extend(
+        context.machine.variable("OPENCODE_CONFIG_DIR").and_then(|path| context.path(path)),
+    );
     folders
 }
 
@@ -30,7 +34,9 @@ pub(super) fn read(reader: &mut Reader) {
     // Files are merged key by key: a stronger file changes a rule's value but not its place.
     let mut layers: [Vec<(String, Position, PathBuf)>; 2] = Default::default();
     let mut paths = Value::Null;
-    for file in settings_folders(context).iter().flat_map(|folder| FILE_NAMES.map(|name| folder.join(name))) {
+    for file in
+        settings_folders(context).iter().flat_map(|folder| FILE_NAMES.map(|name| folder.join(name)))
+    {
         let settings = reader.json_with_comments(&file);
         let permissions = [&settings["permission"], &settings["agent"]["build"]["permission"]];
         for (rules, permission) in layers.iter_mut().zip(permissions) {
@@ -51,12 +57,17 @@ pub(super) fn read(reader: &mut Reader) {
         reader.switch(aim, position, &file);
     }
     let paths = texts(&paths).filter_map(|path| context.path(path));
-    reader.settings.locations.extend(paths.map(|path| Location::new(path, Scope::Custom, Holds::Skills)));
+    reader
+        .settings
+        .locations
+        .extend(paths.map(|path| Location::new(path, Scope::Custom, Holds::Skills)));
 }
 
 fn skill_rules(permission: &Value) -> Map<String, Value> {
     match &permission["skill"] {
         action @ Value::String(_) => Map::from_iter([("*".into(), action.clone())]),
-        rules => members(rules).map(|(pattern, action)| (pattern.clone(), action.clone())).collect(),
+        rules => {
+            members(rules).map(|(pattern, action)| (pattern.clone(), action.clone())).collect()
+        }
     }
 }

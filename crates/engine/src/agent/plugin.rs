@@ -47,7 +47,11 @@ pub(super) fn local_marketplace(source: &Value) -> Option<PathBuf> {
 }
 
 /// What a marketplace's own file says of one plugin.
-pub(super) fn marketplace_entry(reader: &mut Reader, marketplace: &Path, name: &str) -> Option<Value> {
+pub(super) fn marketplace_entry(
+    reader: &mut Reader,
+    marketplace: &Path,
+    name: &str,
+) -> Option<Value> {
     let listing = reader.json(&marketplace.join(".claude-plugin/marketplace.json"));
     items(&listing["plugins"]).find(|entry| entry["name"] == name).cloned()
 }

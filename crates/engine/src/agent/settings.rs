@@ -116,7 +116,8 @@ impl<'c> Reader<'c> {
 
     pub(super) fn json_with_comments(&mut self, file: &Path) -> Value {
         self.parse(file, |text| {
-            jsonc_parser::parse_to_serde_value(text, &Default::default()).map_err(|cause| cause.to_string())
+            jsonc_parser::parse_to_serde_value(text, &Default::default())
+                .map_err(|cause| cause.to_string())
         })
     }
 
@@ -129,7 +130,11 @@ impl<'c> Reader<'c> {
         let parsed = match self.context.disk.read(file, MAX_BYTES) {
             Ok(bytes) if bytes.trim_ascii().is_empty() => Ok(Value::Null),
             Ok(bytes) => parse(&decode(&bytes).0),
-            Err(cause) if matches!(cause.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) => Ok(Value::Null),
+            Err(cause)
+                if matches!(cause.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) =>
+            {
+                Ok(Value::Null)
+            }
             Err(cause) => Err(cause.to_string()),
         };
         parsed.unwrap_or_else(|cause| self.give_up_on(file, cause))

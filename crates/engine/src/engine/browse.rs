@@ -1,55 +1,101 @@
+//! The side bar and the list of skills.
+
 use super::Engine;
+use crate::disk::{Disk, RealDisk};
 use crate::error::Result;
-use crate::view::*;
+use crate::inventory::SkillIndex;
+use crate::resolve::Reason;
+use crate::snapshot::{Judge, Snapshot};
+use crate::view::{Badge, Icon, Named, Overview, ProjectRow, Scope, SkillRow, Status, Tone};
+
 commands! { "browse":
     fn overview() -> Overview;
     fn skills(project: Option<String>, assistant: Option<String>) -> Vec<SkillRow>;
-    fn skill(id: String, project: Option<String>) -> SkillPage;
-    fn skill_file(id: String, name: String) -> FileView;
-    fn assistants(project: Option<String>) -> Vec<Assistant>;
-    fn settings() -> AppSettings;
-    fn set_preferences(preferences: Preferences) -> ();
-    fn add_project(ticket: String) -> String;
-    fn forget_project(id: String) -> ();
-    fn suggested_projects() -> Vec<Place>;
-    fn add_folder(ticket: String) -> ();
-    fn forget_folder(id: String) -> ();
+    fn look_again() -> ();
 }
+
 impl Engine {
     fn overview(&self) -> Result<Overview> {
-        Err(super::bad_call(""))
+        let snapshots = self.snapshots();
+        let installed = snapshots[0].agents().filter(|agent| agent.installed);
+        let row = |project: &std::path::Path| {
+            let snapshot = snapshots.iter().find(|snapshot| snapshot.start() == Some(project));
+            let skills = snapshot.into_iter().flat_map(|snapshot| &snapshot.inventory.skills);
+            let place = self.place(project);
+            ProjectRow {
+                id: place.id,
+                name: place.name,
+                path: place.path,
+                skills: skills.filter(|skill| skill.scope == Scope::Project).count(),
+                badge: (!RealDisk.exists(project))
+                    .then(|| self.badge(Tone::Quiet, Icon::Question, &msg!("project-missing"))),
+            }
+        };
+        let mut projects: Vec<_> = self.projects().iter().map(|project| row(project)).collect();
+        projects.sort_by_cached_key(|project| project.name.to_lowercase());
+        Ok(Overview {
+            assistants: installed
+                .map(|agent| Named {
+                    id: agent.profile.id.clone(),
+                    name: agent.profile.name.clone(),
+                })
+                .collect(),
+            projects,
+            skills: snapshots[0].inventory.skills.len(),
+            tasks: self.tasks(&snapshots),
+        })
     }
-    fn skills(&self, _: Option<String>, _: Option<String>) -> Result<Vec<SkillRow>> {
-        Err(super::bad_call(""))
+
+    /// With an assistant, only the skills in its folders.
+    fn skills(&self, project: Option<String>, assistant: Option<String>) -> Result<Vec<SkillRow>> {
+        let snapshot = self.snapshot(self.project(project)?.as_deref());
+        let judges = snapshot.chosen(assistant.as_slice())?;
+        let is_listed = |skill: &SkillIndex| {
+            assistant.is_none() || judges[0].resolution.verdicts[*skill].claim.is_some()
+        };
+        let rows = snapshot.in_order().into_iter().filter(is_listed).map(|index| {
+            let skill = &snapshot.inventory.skills[index];
+            SkillRow {
+                id: skill.id(),
+                name: skill.name(),
+                description: skill
+                    .description()
+                    .map(|text| text[..text.floor_char_boundary(MAX_ROW_TEXT)].to_owned()),
+                scope: skill.scope,
+                badge: self.row_badge(&snapshot, &judges, index),
+            }
+        });
+        Ok(rows.collect())
     }
-    fn skill(&self, _: String, _: Option<String>) -> Result<SkillPage> {
-        Err(super::bad_call(""))
+
+    /// For what a watcher can miss, such as a drive on the network.
+    fn look_again(&self) -> Result<()> {
+        self.changed();
+        Ok(())
     }
-    fn skill_file(&self, _: String, _: String) -> Result<FileView> {
-        Err(super::bad_call(""))
-    }
-    fn assistants(&self, _: Option<String>) -> Result<Vec<Assistant>> {
-        Err(super::bad_call(""))
-    }
-    fn settings(&self) -> Result<AppSettings> {
-        Err(super::bad_call(""))
-    }
-    fn set_preferences(&self, _: Preferences) -> Result<()> {
-        Err(super::bad_call(""))
-    }
-    fn add_project(&self, _: String) -> Result<String> {
-        Err(super::bad_call(""))
-    }
-    fn forget_project(&self, _: String) -> Result<()> {
-        Err(super::bad_call(""))
-    }
-    fn suggested_projects(&self) -> Result<Vec<Place>> {
-        Err(super::bad_call(""))
-    }
-    fn add_folder(&self, _: String) -> Result<()> {
-        Err(super::bad_call(""))
-    }
-    fn forget_folder(&self, _: String) -> Result<()> {
-        Err(super::bad_call(""))
+
+    /// The one thing most worth knowing about a skill, if anything is.
+    fn row_badge(&self, snapshot: &Snapshot, judges: &[Judge], skill: SkillIndex) -> Option<Badge> {
+        let reasons = || judges.iter().map(|judge| judge.reason(skill));
+        let seen = || reasons().filter(|reason| reason.status() != Status::Unseen);
+        if snapshot.inventory.skills[skill].file().form.is_set_aside() {
+            Some(self.reason_badge(Reason::SetAside))
+        } else if reasons().any(Reason::is_fault_of_the_file) {
+            Some(self.badge(Tone::Bad, Icon::Wrench, &msg!("badge-needs-fix")))
+        } else if reasons().any(|reason| reason.rival().is_some()) {
+            Some(self.badge(Tone::Caution, Icon::Copies, &msg!("badge-same-name")))
+        } else if judges.is_empty()
+            || seen().any(|reason| matches!(reason.status(), Status::Offered | Status::Unknown))
+        {
+            None
+        } else {
+            Some(seen().next().map_or_else(
+                || self.badge(Tone::Quiet, Icon::Minus, &msg!("badge-unused")),
+                |reason| self.reason_badge(reason),
+            ))
+        }
     }
 }
+
+/// A description of any valid length fits, and one of 256 kB does not weigh down the list.
+const MAX_ROW_TEXT: usize = 4096;

@@ -3,12 +3,111 @@
 #[macro_use]
 mod commands;
 
+mod assistants;
 #[cfg(test)]
 mod bindings;
 mod browse;
+mod history;
+mod naming;
+mod page;
+mod places;
+mod reports;
+mod seen;
+mod standing;
+#[cfg(test)]
+mod tests;
+mod todo;
+mod watching;
+mod work;
 
 pub(crate) use commands::{Table, argument, bad_call};
+pub use history::{Change, History};
+pub use naming::Chosen;
+pub(crate) use page::Opened;
+pub use reports::{Checked, Listed, Listing, Shown, Verdict};
+pub(crate) use standing::version_in_words;
+pub(crate) use work::Work;
+pub use work::{Done, Note, Outcome, Proposal};
 
-const TABLES: &[Table] = &[browse::COMMANDS];
+use std::sync::{Mutex, OnceLock};
 
-pub struct Engine;
+use serde_json::Value;
+
+use crate::change::Executor;
+use crate::error::Error;
+use crate::machine::Machine;
+use crate::text::{Catalogue, Message};
+use crate::tokens::Counter;
+use crate::view::{Event, Failure};
+
+/// A type belongs to the TypeScript file of the first table that uses it.
+const TABLES: &[Table] =
+    &[browse::COMMANDS, page::COMMANDS, assistants::COMMANDS, places::COMMANDS, history::COMMANDS];
+
+/// Skillporch on one computer. Any number of threads and processes may use one at the same time.
+pub struct Engine {
+    pub(crate) machine: Machine,
+    pub(crate) executor: Executor,
+    pub(crate) counter: Counter,
+    seen: Mutex<seen::Seen>,
+    named: Mutex<naming::Named>,
+    proposals: Mutex<work::Proposals>,
+    watch: OnceLock<watching::Watch>,
+    /// Why an interrupted change could not be cleared up.
+    unsettled: Mutex<Option<Error>>,
+}
+
+impl Engine {
+    /// First finishes or rolls back any change that was interrupted.
+    pub fn open(machine: Machine) -> Self {
+        let executor = Executor::new(&machine);
+        Self {
+            unsettled: executor.recover().err().into(),
+            machine,
+            executor,
+            counter: Counter::default(),
+            seen: Mutex::default(),
+            named: Mutex::default(),
+            proposals: Mutex::default(),
+            watch: OnceLock::new(),
+        }
+    }
+
+    /// Answers one of the window's commands. Their names and shapes are the window's own affair,
+    /// and change with it.
+    #[doc(hidden)]
+    pub fn call(&self, name: &str, args: Value) -> Result<Value, Failure> {
+        let answer = TABLES.iter().find_map(|table| (table.call)(self, name, &args));
+        answer.unwrap_or_else(|| Err(bad_call(name))).map_err(|error| self.explain(&error))
+    }
+
+    /// An error in the person's language.
+    pub fn explain(&self, error: &Error) -> Failure {
+        Failure {
+            kind: error.kind(),
+            message: self.say(&error.message),
+            detail: error.detail.clone(),
+        }
+    }
+
+    /// A message of the catalogue in the person's language.
+    #[doc(hidden)]
+    pub fn phrase(&self, id: &str, values: &[(&'static str, &str)]) -> String {
+        let message = Message::new(id.to_owned());
+        self.say(&values.iter().fold(message, |message, (key, value)| message.with(key, *value)))
+    }
+
+    pub(crate) fn words(&self) -> &'static Catalogue {
+        Catalogue::english()
+    }
+
+    pub(crate) fn say(&self, message: &Message) -> String {
+        self.words().say(message)
+    }
+
+    pub(crate) fn emit(&self, event: Event) {
+        if let Some(watch) = self.watch.get() {
+            (watch.on_event)(event);
+        }
+    }
+}

@@ -128,9 +128,14 @@ impl Inventory {
         let mut skills = Vec::with_capacity(root.sightings.len());
         for sighting in &root.sightings {
             let way = Way { root: root.clone(), scope: location.scope, sighting: sighting.clone() };
-            let index = *self.by_file.entry(sighting.file.file.clone().into()).or_insert(self.skills.len());
+            let index =
+                *self.by_file.entry(sighting.file.file.clone().into()).or_insert(self.skills.len());
             match self.skills.get_mut(index) {
-                None => self.skills.push(Skill { scope: way.scope, plugin: plugin.clone(), ways: vec![way] }),
+                None => self.skills.push(Skill {
+                    scope: way.scope,
+                    plugin: plugin.clone(),
+                    ways: vec![way],
+                }),
                 Some(skill) if way.directness() < skill.ways[0].directness() => {
                     (skill.scope, skill.plugin) = (way.scope, plugin.clone());
                     skill.ways.insert(0, way);
@@ -153,13 +158,18 @@ impl Inventory {
         exact.or_else(|| {
             file.push(SET_ASIDE_SUFFIX);
             // An id has lost the bytes of a path that is not valid Unicode.
-            let lossy = || self.skills.iter().position(|skill| Path::new(&skill.id()) == id.as_ref());
-            self.by_file.get(&file).copied().or_else(|| file.to_string_lossy().contains('\u{fffd}').then(lossy)?)
+            let lossy =
+                || self.skills.iter().position(|skill| Path::new(&skill.id()) == id.as_ref());
+            self.by_file
+                .get(&file)
+                .copied()
+                .or_else(|| file.to_string_lossy().contains('\u{fffd}').then(lossy)?)
         })
     }
 
     pub(crate) fn notices(&self) -> Vec<&Notice> {
-        let mut notices: Vec<_> = self.roots.values().flat_map(|shelf| &shelf.root.notices).collect();
+        let mut notices: Vec<_> =
+            self.roots.values().flat_map(|shelf| &shelf.root.notices).collect();
         notices.sort();
         notices.dedup();
         notices
@@ -169,7 +179,10 @@ impl Inventory {
 impl Way {
     /// The file's path as an assistant would write it.
     pub(crate) fn path(&self) -> PathBuf {
-        self.root.path.join(&self.sighting.folder).join(self.sighting.file.entry.file_name().unwrap_or_default())
+        self.root
+            .path
+            .join(&self.sighting.folder)
+            .join(self.sighting.file.entry.file_name().unwrap_or_default())
     }
 
     /// The name of its folder as it is reached, or of the file where it has no folder.
@@ -196,19 +209,25 @@ impl Sighting {
 
 impl SkillFile {
     /// A file that a person named, wherever it is.
-    pub(crate) fn at(disk: &dyn Disk, entry: &Path, summary: Summary) -> Self {
+    pub(crate) fn at(disk: &dyn Disk, entry: &Path) -> Self {
         let name = name_of(entry);
         let in_commands = entry.ancestors().any(|folder| folder.ends_with(".claude/commands"));
         let holds = if in_commands { Holds::Commands } else { Holds::Skills };
         let form = folder::form_of(&name, holds, true).unwrap_or(Form::Loose);
         let file = disk.eventual_path(entry);
-        let (is_link, summary) = (file != entry, summary.into());
+        let (is_link, summary) = (file != entry, folder::Summaries::default().of(disk, &file));
         Self { entry: entry.to_owned(), file, form, is_link, summary, forbids_implicit_use: false }
     }
 
     /// The file that makes this real folder a skill.
     pub(crate) fn in_folder(disk: &dyn Disk, folder: &Path) -> Option<Arc<Self>> {
         folder::Folder::read(disk, &Default::default(), folder, Holds::Skills, false).files.pop()
+    }
+
+    /// Its real path. Setting it aside does not change it.
+    pub(crate) fn id(&self) -> String {
+        let file = self.file.to_string_lossy();
+        file.strip_suffix(SET_ASIDE_SUFFIX).unwrap_or(&file).to_owned()
     }
 
     /// The real folder that holds it.
@@ -238,13 +257,19 @@ impl SkillFile {
         use unicode_normalization::UnicodeNormalization;
         let mut defects = self.summary.defects;
         let differs = |name: &String| {
-            self.folder().file_name().is_some_and(|folder| folder != name.as_str() && name.nfkc().ne(folder.to_string_lossy().nfkc()))
+            self.folder().file_name().is_some_and(|folder| {
+                folder != name.as_str() && name.nfkc().ne(folder.to_string_lossy().nfkc())
+            })
         };
         match self.form {
             Form::Misnamed => defects.insert(Defect::WrongFileName),
             Form::Loose => defects.insert(Defect::LooseFile),
             // A command needs no header.
-            Form::Command | Form::CommandSetAside => [Defect::NoHeader, Defect::NoName, Defect::NoDescription].into_iter().for_each(|defect| defects.remove(defect)),
+            Form::Command | Form::CommandSetAside => {
+                [Defect::NoHeader, Defect::NoName, Defect::NoDescription]
+                    .into_iter()
+                    .for_each(|defect| defects.remove(defect))
+            }
             Form::Skill | Form::SetAside => {}
         }
         if self.form.has_folder() && self.summary.name.as_ref().is_some_and(differs) {
@@ -255,7 +280,9 @@ impl SkillFile {
 
     pub(crate) fn bundle<'d>(&self, disk: &'d dyn Disk) -> Bundle<'d> {
         match self.form.has_folder() {
-            true => Bundle::of_folder(disk, self.folder()).with_main_file(&self.file_name(), &self.file),
+            true => {
+                Bundle::of_folder(disk, self.folder()).with_main_file(&self.file_name(), &self.file)
+            }
             false => Bundle::of_file(disk, &self.file),
         }
     }
@@ -271,10 +298,13 @@ impl Skill {
         &self.ways[0].sighting.file
     }
 
-    /// The real path of its file. Setting it aside does not change it.
     pub(crate) fn id(&self) -> String {
-        let file = self.file().file.to_string_lossy();
-        file.strip_suffix(SET_ASIDE_SUFFIX).unwrap_or(&file).to_owned()
+        self.file().id()
+    }
+
+    /// Its plugin or the organisation would put back whatever was changed.
+    pub(crate) fn is_read_only(&self) -> bool {
+        matches!(self.scope, Scope::Plugin | Scope::Admin)
     }
 
     pub(crate) fn name(&self) -> String {

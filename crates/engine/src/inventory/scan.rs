@@ -15,7 +15,8 @@ use crate::locked;
 pub(crate) const MAX_FOLDERS: usize = 50_000;
 /// How far a project is searched for subfolders with skills of their own.
 const MAX_PROJECT_FOLDERS: usize = 5_000;
-const BUILD_FOLDERS: [&str; 6] = ["node_modules", "target", "dist", "build", "vendor", "__pycache__"];
+const BUILD_FOLDERS: [&str; 6] =
+    ["node_modules", "target", "dist", "build", "vendor", "__pycache__"];
 
 /// Scans, and remembers what it saw until told what has changed.
 #[derive(Default)]
@@ -64,10 +65,13 @@ impl Scanner {
     pub(crate) fn forget(&self, changed: &HashSet<PathBuf>) {
         // A folder's reading includes `agents/openai.yaml` and its manifest, one level further down.
         let is_part = |path: &Path| matches!(name_of(path).as_str(), "openai.yaml" | "plugin.json");
-        let above = changed.iter().flat_map(|path| path.ancestors().skip(1).take(1 + usize::from(is_part(path))));
+        let above = changed
+            .iter()
+            .flat_map(|path| path.ancestors().skip(1).take(1 + usize::from(is_part(path))));
         let above: HashSet<_> = above.collect();
         let is_below = |path: &Path| path.ancestors().any(|ancestor| changed.contains(ancestor));
-        locked(&self.folders).retain(|(path, ..), _| !above.contains(path.as_path()) && !is_below(path));
+        locked(&self.folders)
+            .retain(|(path, ..), _| !above.contains(path.as_path()) && !is_below(path));
         self.summaries.forget(|file| changed.contains(file));
         locked(&self.roots).clear();
         locked(&self.below).retain(|start, _| !is_below(start) && !above.contains(start.as_path()));
@@ -98,14 +102,19 @@ impl Scanner {
         let mut manifests = HashMap::new();
         let mut plugin_above = |real: &Path| {
             real.ancestors().skip(1).find_map(|folder| {
-                manifests.entry(folder.to_owned()).or_insert_with(|| plugin_name(disk, folder)).clone()
+                manifests
+                    .entry(folder.to_owned())
+                    .or_insert_with(|| plugin_name(disk, folder))
+                    .clone()
             })
         };
-        let mut level = vec![Visit { plugin: plugin_above(&real), real: real.clone(), ..Visit::default() }];
+        let mut level =
+            vec![Visit { plugin: plugin_above(&real), real: real.clone(), ..Visit::default() }];
         root.real = Some(real);
         let mut budget = MAX_FOLDERS;
         while !level.is_empty() {
-            let folders: Vec<_> = level.par_iter().map(|visit| self.folder(disk, visit, holds)).collect();
+            let folders: Vec<_> =
+                level.par_iter().map(|visit| self.folder(disk, visit, holds)).collect();
             let mut next = Vec::new();
             for (mut visit, folder) in level.into_iter().zip(folders) {
                 visit.plugin = folder.plugin.clone().or(visit.plugin);
@@ -115,7 +124,10 @@ impl Scanner {
                     if subfolder.is_link {
                         below.links.push(visit.real.join(&subfolder.name));
                         if below.links.iter().any(|link| link.starts_with(&below.real)) {
-                            root.notices.push(Notice { kind: NoticeKind::Loop, path: path.join(below.relative) });
+                            root.notices.push(Notice {
+                                kind: NoticeKind::Loop,
+                                path: path.join(below.relative),
+                            });
                             continue;
                         }
                         below.plugin = plugin_above(&below.real).or(below.plugin);
@@ -127,7 +139,8 @@ impl Scanner {
             if next.len() > budget {
                 next.truncate(budget);
                 root.notices.retain(|notice| notice.kind != NoticeKind::TooManyFolders);
-                root.notices.push(Notice { kind: NoticeKind::TooManyFolders, path: path.to_owned() });
+                root.notices
+                    .push(Notice { kind: NoticeKind::TooManyFolders, path: path.to_owned() });
             }
             budget -= next.len();
             level = next;
@@ -149,18 +162,27 @@ impl Scanner {
     }
 
     /// The subfolders of a project that hold one of these dot-folders, nearest first.
-    pub(crate) fn below(&self, disk: &dyn Disk, start: &Path, dot_folders: &HashSet<&str>) -> Vec<PathBuf> {
+    pub(crate) fn below(
+        &self,
+        disk: &dyn Disk,
+        start: &Path,
+        dot_folders: &HashSet<&str>,
+    ) -> Vec<PathBuf> {
         if let Some(known) = locked(&self.below).get(start) {
             return known.clone();
         }
         let (mut found, mut pending) = (Vec::new(), vec![start.to_owned()]);
         let mut index = 0;
-        while let Some(folder) = pending.get(index).cloned().filter(|_| index < MAX_PROJECT_FOLDERS) {
+        while let Some(folder) = pending.get(index).cloned().filter(|_| index < MAX_PROJECT_FOLDERS)
+        {
             for (name, kind) in disk.list(&folder).unwrap_or_default() {
                 let text = name.to_string_lossy();
                 if dot_folders.contains(&*text) && index > 0 && found.last() != Some(&folder) {
                     found.push(folder.clone());
-                } else if kind == Kind::Folder && !text.starts_with('.') && !BUILD_FOLDERS.contains(&&*text) {
+                } else if kind == Kind::Folder
+                    && !text.starts_with('.')
+                    && !BUILD_FOLDERS.contains(&&*text)
+                {
                     pending.push(folder.join(name));
                 }
             }
@@ -191,7 +213,10 @@ impl Root {
         // Inside a skill, a stray link or a `skill.md` is one of its files and no more.
         let is_skill = visit.depth > 0 && !folder.files.is_empty();
         if !visit.inside_skill {
-            let notices = folder.notices.iter().filter(|(_, kind)| !is_skill || *kind == NoticeKind::Unreadable);
+            let notices = folder
+                .notices
+                .iter()
+                .filter(|(_, kind)| !is_skill || *kind == NoticeKind::Unreadable);
             self.notices.extend(notices.map(|(name, kind)| Notice {
                 kind: *kind,
                 path: crate::disk::tidy(&self.path.join(&visit.relative).join(name)),
@@ -200,7 +225,9 @@ impl Root {
         if visit.depth == 1 && folder.plugin.is_some() {
             self.plugin_folders.push(self.path.join(&visit.relative));
         }
-        for file in folder.files.iter().filter(|file| !(visit.inside_skill && file.form == Form::Misnamed)) {
+        for file in
+            folder.files.iter().filter(|file| !(visit.inside_skill && file.form == Form::Misnamed))
+        {
             self.link_targets.extend(file.is_link.then(|| file.file.clone()));
             self.sightings.push(Arc::new(Sighting {
                 file: file.clone(),

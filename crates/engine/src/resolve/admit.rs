@@ -8,7 +8,12 @@ use crate::skill::{Defect, Defects};
 use crate::view::Scope;
 
 /// Whether its scan reaches the file. `root_skill` is the one whose file lies directly in the root.
-pub(super) fn reaches(profile: &Profile, location: &Location, sighting: &Sighting, root_skill: Option<SkillIndex>) -> Result<(), Reason> {
+pub(super) fn reaches(
+    profile: &Profile,
+    location: &Location,
+    sighting: &Sighting,
+    root_skill: Option<SkillIndex>,
+) -> Result<(), Reason> {
     let scan = &profile.scan;
     let root_file = location.root_file.unwrap_or(scan.root_file);
     let is_command = location.holds == Holds::Commands;
@@ -21,10 +26,17 @@ pub(super) fn reaches(profile: &Profile, location: &Location, sighting: &Sightin
         _ if sighting.inside_skill && !scan.nested => Err(Reason::InsideSkill),
         _ if sighting.depth > depth && profile.knowledge == Knowledge::Location => Ok(()),
         _ if sighting.depth > depth => Err(Reason::TooDeep),
-        _ if sighting.dotted && !location.dot_folders.unwrap_or(scan.dot_folders) => Err(Reason::DotFolder),
-        Some(skill) if sighting.depth > 0 && root_file == RootFile::HidesOthers => Err(Reason::BehindRootFile(skill)),
+        _ if sighting.dotted && !location.dot_folders.unwrap_or(scan.dot_folders) => {
+            Err(Reason::DotFolder)
+        }
+        Some(skill) if sighting.depth > 0 && root_file == RootFile::HidesOthers => {
+            Err(Reason::BehindRootFile(skill))
+        }
         _ if location.below_start => Err(Reason::BelowStart),
-        _ if sighting.depth == 0 && sighting.file.form == Form::Skill && root_file == RootFile::Skipped => {
+        _ if sighting.depth == 0
+            && sighting.file.form == Form::Skill
+            && root_file == RootFile::Skipped =>
+        {
             Err(Reason::NoFolderOfItsOwn)
         }
         _ if sighting.file.is_link && !scan.linked_file => Err(Reason::FileIsLink),
@@ -34,25 +46,38 @@ pub(super) fn reaches(profile: &Profile, location: &Location, sighting: &Sightin
 
 /// Whether its settings let it read this folder at all.
 pub(super) fn is_open(settings: &Settings, location: &Location) -> Result<(), Reason> {
-    let is_ignored = location.holds == Holds::Skills && settings.ignored.iter().any(|path| location.path.starts_with(path));
+    let is_ignored = location.holds == Holds::Skills
+        && settings.ignored.iter().any(|path| location.path.starts_with(path));
     match location.plugin.as_ref().map(|plugin| plugin.state) {
         Some(PluginState::Off) => Err(Reason::PluginOff),
         Some(PluginState::Untrusted) => Err(Reason::ProjectDistrusted),
         _ if is_ignored => Err(Reason::FolderIgnored),
-        _ if settings.distrusts_project && location.scope == Scope::Project => Err(Reason::ProjectDistrusted),
-        _ if settings.only_managed && matches!(location.scope, Scope::Project | Scope::User) => Err(Reason::OnlyManaged),
+        _ if settings.distrusts_project && location.scope == Scope::Project => {
+            Err(Reason::ProjectDistrusted)
+        }
+        _ if settings.only_managed && matches!(location.scope, Scope::Project | Scope::User) => {
+            Err(Reason::OnlyManaged)
+        }
         _ => Ok(()),
     }
 }
 
-pub(super) fn accepts(profile: &Profile, sighting: &Sighting, defects: Defects) -> Result<(), Reason> {
+pub(super) fn accepts(
+    profile: &Profile,
+    sighting: &Sighting,
+    defects: Defects,
+) -> Result<(), Reason> {
     let (reading, summary) = (&profile.reading, &sighting.file.summary);
     let by_all = [Defect::Unreadable, Defect::TooLarge, Defect::WrongFileName, Defect::LooseFile];
     let length = || summary.parsed_description().map_or(0, |text| text.encode_utf16().count());
     if sighting.file.form.is_set_aside() {
         return Err(Reason::SetAside);
     }
-    if let Some(defect) = by_all.into_iter().find(|defect| defects.has(*defect)).or(defects.first_among(reading.rejects)) {
+    if let Some(defect) = by_all
+        .into_iter()
+        .find(|defect| defects.has(*defect))
+        .or(defects.first_among(reading.rejects))
+    {
         return Err(Reason::Rejected(defect));
     }
     if reading.max_file_bytes.is_some_and(|limit| summary.bytes > limit) {
@@ -67,19 +92,29 @@ pub(super) fn accepts(profile: &Profile, sighting: &Sighting, defects: Defects) 
 /// The `name` in the header, as far as this assistant reads it.
 pub(super) fn header_name<'s>(profile: &Profile, sighting: &'s Sighting) -> Option<&'s str> {
     let (reading, summary) = (&profile.reading, &sighting.file.summary);
-    let ignored = summary.defects.first_among(reading.ignores_header).or(summary.defects.first_among(reading.ignores_name));
+    let ignored = summary
+        .defects
+        .first_among(reading.ignores_header)
+        .or(summary.defects.first_among(reading.ignores_name));
     summary.name.as_deref().filter(|_| ignored.is_none())
 }
 
 /// What the assistant calls the skill, or why it refuses that name.
-pub(super) fn name(profile: &Profile, location: &Location, root: &Root, sighting: &Sighting) -> (String, Result<(), Reason>) {
+pub(super) fn name(
+    profile: &Profile,
+    location: &Location,
+    root: &Root,
+    sighting: &Sighting,
+) -> (String, Result<(), Reason>) {
     let names = &profile.names;
-    let is_whole_plugin = location.plugin.is_some() && sighting.depth == 0 && sighting.file.form.has_folder();
+    let is_whole_plugin =
+        location.plugin.is_some() && sighting.depth == 0 && sighting.file.form.has_folder();
     let by_name = names.identity == Identity::Name || is_whole_plugin;
     let mut name = match header_name(profile, sighting).filter(|_| by_name) {
         Some(name) => name.to_owned(),
         None if location.holds == Holds::Commands => {
-            let groups = sighting.folder.iter().map(|group| format!("{}:", group.to_string_lossy()));
+            let groups =
+                sighting.folder.iter().map(|group| format!("{}:", group.to_string_lossy()));
             groups.chain([sighting.folder_name(root)]).collect()
         }
         None => sighting.folder_name(root),
@@ -89,7 +124,8 @@ pub(super) fn name(profile: &Profile, location: &Location, root: &Root, sighting
     }
 
     let allowed = |extra: &String| {
-        name.starts_with(|c: char| c.is_ascii_alphanumeric()) && name.chars().all(|c| c.is_ascii_alphanumeric() || extra.contains(c))
+        name.starts_with(|c: char| c.is_ascii_alphanumeric())
+            && name.chars().all(|c| c.is_ascii_alphanumeric() || extra.contains(c))
     };
     let verdict = match names.max_length {
         Some(limit) if name.chars().count() > limit => Err(Reason::Rejected(Defect::NameTooLong)),

@@ -18,11 +18,17 @@ pub(crate) struct Budget {
 impl Resolution {
     /// The skills that compete for a place in the catalog, in the order that the model sees them.
     pub(crate) fn listed(&self, agent: &Agent, catalog: &Catalog) -> Vec<(SkillIndex, &Claim)> {
-        let competes = |reason: Reason| matches!(reason.status(), Status::Offered | Status::OverBudget);
-        let is_drawn = |index, reason| matches!(reason, Reason::RandomAgainst(rival) if index < rival);
+        let competes =
+            |reason: Reason| matches!(reason.status(), Status::Offered | Status::OverBudget);
+        let is_drawn =
+            |index, reason| matches!(reason, Reason::RandomAgainst(rival) if index < rival);
         let verdicts = self.verdicts.iter().enumerate();
-        let verdicts = verdicts.filter(|(index, verdict)| competes(verdict.reason) || is_drawn(*index, verdict.reason));
-        let mut listed: Vec<_> = verdicts.filter_map(|(index, verdict)| Some((index, verdict.claim.as_ref()?))).collect();
+        let verdicts = verdicts.filter(|(index, verdict)| {
+            competes(verdict.reason) || is_drawn(*index, verdict.reason)
+        });
+        let mut listed: Vec<_> = verdicts
+            .filter_map(|(index, verdict)| Some((index, verdict.claim.as_ref()?)))
+            .collect();
         listed.sort_by_cached_key(|(_, claim)| {
             let scope = agent.locations[claim.location].scope;
             let name = match catalog.sort {
@@ -37,8 +43,12 @@ impl Resolution {
 
     pub(super) fn fit_catalog(&mut self, agent: &Agent) {
         let Some(catalog) = &agent.profile.catalog else { return };
-        let Some(limit) = catalog.budget.map(|usual| agent.settings.budget.unwrap_or(usual)) else { return };
-        let size = |template: &str, claim| entry(agent, catalog, template, claim).encode_utf16().count() + 1;
+        let Some(limit) = catalog.budget.map(|usual| agent.settings.budget.unwrap_or(usual)) else {
+            return;
+        };
+        let size = |template: &str, claim| {
+            entry(agent, catalog, template, claim).encode_utf16().count() + 1
+        };
         let sizes: Vec<_> = (self.listed(agent, catalog).into_iter())
             .map(|(index, claim)| {
                 let bare = size(&catalog.bare, claim);
@@ -50,11 +60,14 @@ impl Resolution {
         let mut budget = Budget { wanted, limit, without_description: 0, left_out: 0 };
 
         let keeps_names = catalog.overflow == Overflow::Descriptions;
-        let names: usize = sizes.iter().map(|(_, _, bare)| if keeps_names { *bare } else { 0 }).sum();
+        let names: usize =
+            sizes.iter().map(|(_, _, bare)| if keeps_names { *bare } else { 0 }).sum();
         let mut room = Some(limit.saturating_sub(catalog.built_in + names));
         let mut room_for_names = Some(catalog.names_budget);
         for (index, full, bare) in sizes {
-            let left = room.and_then(|room| room.checked_sub(if keeps_names { full.saturating_sub(bare) } else { full }));
+            let left = room.and_then(|room| {
+                room.checked_sub(if keeps_names { full.saturating_sub(bare) } else { full })
+            });
             // Where names stay, a shorter description further down may still fit.
             room = if keeps_names { left.or(room) } else { left };
             if left.is_some() {
@@ -82,7 +95,10 @@ pub(crate) fn entry(agent: &Agent, catalog: &Catalog, template: &str, claim: &Cl
             true => text.split_whitespace().collect::<Vec<_>>().join(" "),
             false => text.to_owned(),
         };
-        match catalog.max_description.filter(|limit| text.len() > *limit && text.chars().count() > *limit) {
+        match catalog
+            .max_description
+            .filter(|limit| text.len() > *limit && text.chars().count() > *limit)
+        {
             Some(limit) => text.chars().take(limit.saturating_sub(1)).chain(['…']).collect(),
             None => text,
         }
@@ -94,11 +110,16 @@ pub(crate) fn entry(agent: &Agent, catalog: &Catalog, template: &str, claim: &Cl
         let value = match key {
             "name" => claim.name.clone(),
             "alias" => admit::header_name(profile, sighting)
-                .filter(|alias| profile.names.identity == Identity::Folder && !claim.name.ends_with(alias))
+                .filter(|alias| {
+                    profile.names.identity == Identity::Folder && !claim.name.ends_with(alias)
+                })
                 .map_or_else(String::new, |alias| format!(" ({alias})")),
             "description" => prose(description(profile, claim)),
             "meant_description" => prose(summary.description.as_deref().unwrap_or_default()),
-            "when_to_use" => summary.when_to_use.as_ref().map_or_else(String::new, |when| format!(" - {}", prose(when))),
+            "when_to_use" => summary
+                .when_to_use
+                .as_ref()
+                .map_or_else(String::new, |when| format!(" - {}", prose(when))),
             "path" => location.path.join(relative()).display().to_string(),
             "short_path" => format!("r0/{}", relative().display()),
             "scope" => scope_word(location.scope).to_owned(),
@@ -112,11 +133,14 @@ pub(crate) fn entry(agent: &Agent, catalog: &Catalog, template: &str, claim: &Cl
 
 fn description<'c>(profile: &Profile, claim: &'c Claim) -> &'c str {
     let (reading, summary) = (&profile.reading, &claim.sighting.file.summary);
-    let ignored = [reading.ignores_header, reading.ignores_description].map(|ignored| summary.defects.first_among(ignored));
+    let ignored = [reading.ignores_header, reading.ignores_description]
+        .map(|ignored| summary.defects.first_among(ignored));
     let opening = summary.opening.as_deref().unwrap_or_default();
     match (summary.parsed_description().filter(|_| ignored == [None, None]), reading.stand_in) {
         (Some(description), _) => description,
-        (None, StandIn::FirstLine) => opening.lines().next().unwrap_or_default().trim_start_matches(['#', ' ']),
+        (None, StandIn::FirstLine) => {
+            opening.lines().next().unwrap_or_default().trim_start_matches(['#', ' '])
+        }
         (None, StandIn::Opening) => opening,
         (None, StandIn::Nothing) => "",
     }
@@ -137,6 +161,8 @@ pub(crate) fn escape(text: String, escape: Escape) -> String {
         _ if !text.contains(['<', '>', '&', '"', '\'']) => text,
         Escape::None => text,
         Escape::Angles => angles(&text),
-        Escape::Xml => angles(&text.replace('&', "&amp;")).replace('"', "&quot;").replace('\'', "&apos;"),
+        Escape::Xml => {
+            angles(&text.replace('&', "&amp;")).replace('"', "&quot;").replace('\'', "&apos;")
+        }
     }
 }

@@ -51,7 +51,11 @@ pub(crate) struct Claim {
 
 pub(crate) fn resolve(inventory: &Inventory, agent: &Agent) -> Resolution {
     let unseen = Verdict { reason: Reason::NotInItsFolders, claim: None, competes: false };
-    let mut resolution = Resolution { verdicts: vec![unseen; inventory.skills.len()], clashes: Vec::new(), budget: None };
+    let mut resolution = Resolution {
+        verdicts: vec![unseen; inventory.skills.len()],
+        clashes: Vec::new(),
+        budget: None,
+    };
     resolution.scan(inventory, agent);
     if agent.profile.names.plugin_prefix == PluginPrefix::OnClash {
         resolution.tell_plugins_apart(agent);
@@ -70,11 +74,14 @@ impl Resolution {
         for (position, location) in agent.locations.iter().enumerate() {
             let Some(shelf) = inventory.shelf(location) else { continue };
             let found = in_order(shelf, profile.scan.order);
-            let at_root = |sighting: &Sighting| sighting.depth == 0 && sighting.file.form == Form::Skill;
-            let root_skill = found.iter().find(|(_, sighting)| at_root(sighting)).map(|(index, _)| *index);
+            let at_root =
+                |sighting: &Sighting| sighting.depth == 0 && sighting.file.form == Form::Skill;
+            let root_skill =
+                found.iter().find(|(_, sighting)| at_root(sighting)).map(|(index, _)| *index);
             let is_open = admit::is_open(&agent.settings, location);
             for (index, sighting) in found {
-                let (name, name_is_accepted) = admit::name(profile, location, &shelf.root, sighting);
+                let (name, name_is_accepted) =
+                    admit::name(profile, location, &shelf.root, sighting);
                 let reason = admit::reaches(profile, location, sighting, root_skill)
                     .and(is_open)
                     .and_then(|()| admit::accepts(profile, sighting, sighting.file.defects()))
@@ -84,7 +91,8 @@ impl Resolution {
                 rank += 1;
                 let verdict = &mut self.verdicts[index];
                 if verdict.claim.is_none() || progress(reason) > progress(verdict.reason) {
-                    let claim = Claim { name, location: position, sighting: sighting.clone(), rank };
+                    let claim =
+                        Claim { name, location: position, sighting: sighting.clone(), rank };
                     *verdict = Verdict { reason, claim: Some(claim), competes: false };
                 }
             }
@@ -95,7 +103,8 @@ impl Resolution {
     fn by_name(&self) -> Vec<Vec<(SkillIndex, &Claim)>> {
         let mut groups: HashMap<&str, Vec<_>> = HashMap::new();
         for (index, verdict) in self.verdicts.iter().enumerate() {
-            let competes = verdict.reason.may_load() || matches!(verdict.reason, Reason::Rejected(_) if verdict.competes);
+            let competes = verdict.reason.may_load()
+                || matches!(verdict.reason, Reason::Rejected(_) if verdict.competes);
             if let Some(claim) = verdict.claim.as_ref().filter(|_| competes) {
                 groups.entry(&claim.name).or_default().push((index, claim));
             }
@@ -109,8 +118,13 @@ impl Resolution {
     fn tell_plugins_apart(&mut self, agent: &Agent) {
         let mut renamed = Vec::new();
         for group in self.by_name() {
-            let plugin_of = |claim: &Claim| agent.locations[claim.location].plugin.as_ref().map(|plugin| &plugin.name);
-            let in_plugins: Vec<_> = group.iter().filter_map(|(index, claim)| Some((*index, plugin_of(claim)?))).collect();
+            let plugin_of = |claim: &Claim| {
+                agent.locations[claim.location].plugin.as_ref().map(|plugin| &plugin.name)
+            };
+            let in_plugins: Vec<_> = group
+                .iter()
+                .filter_map(|(index, claim)| Some((*index, plugin_of(claim)?)))
+                .collect();
             if in_plugins.iter().any(|(_, plugin)| *plugin != in_plugins[0].1) {
                 renamed.extend(in_plugins);
             }
@@ -128,11 +142,18 @@ impl Resolution {
         for verdict in self.verdicts.iter_mut().filter(|verdict| verdict.reason == Reason::InUse) {
             let Some(Claim { name, location, sighting, .. }) = &verdict.claim else { continue };
             let location = &agent.locations[*location];
-            let is_beyond_switches = location.plugin.is_some() && profile.names.plugin_prefix == PluginPrefix::Always;
+            let is_beyond_switches =
+                location.plugin.is_some() && profile.names.plugin_prefix == PluginPrefix::Always;
             let switch = switchboard.deciding(name, sighting).filter(|_| !is_beyond_switches);
             let is_allowed = location.scope != Scope::Project
-                || settings.allowed.as_ref().is_none_or(|allowed| allowed.contains(&sighting.file.file));
-            verdict.reason = match (switch.map_or(Position::On, |switch| switch.position), by_its_file(profile, sighting)) {
+                || settings
+                    .allowed
+                    .as_ref()
+                    .is_none_or(|allowed| allowed.contains(&sighting.file.file));
+            verdict.reason = match (
+                switch.map_or(Position::On, |switch| switch.position),
+                by_its_file(profile, sighting),
+            ) {
                 _ if !is_allowed => Reason::NotAllowed,
                 (Position::Off, _) => Reason::Off,
                 (Position::Denied, _) => Reason::Denied,
@@ -149,23 +170,44 @@ impl Resolution {
         let profile = &agent.profile;
         let scope_of = |claim: &Claim| agent.locations[claim.location].scope;
         let groups = self.by_name().into_iter();
-        let groups: Vec<Vec<_>> = groups.map(|group| group.into_iter().map(|(index, claim)| (index, scope_of(claim))).collect()).collect();
+        let groups: Vec<Vec<_>> = groups
+            .map(|group| group.into_iter().map(|(index, claim)| (index, scope_of(claim))).collect())
+            .collect();
         for group in groups {
-            let is_manual = |index: SkillIndex| matches!(self.verdicts[index].reason, Reason::Manual(_));
+            let is_manual =
+                |index: SkillIndex| matches!(self.verdicts[index].reason, Reason::Manual(_));
             let steps_aside = profile.manual_steps_aside || profile.clash == Clash::All;
-            let active: Vec<_> = group.iter().copied().filter(|(index, _)| !(steps_aside && is_manual(*index))).collect();
+            let active: Vec<_> = group
+                .iter()
+                .copied()
+                .filter(|(index, _)| !(steps_aside && is_manual(*index)))
+                .collect();
             let (strongest, winner) = (group[0].0, active.first().copied().unwrap_or(group[0]));
             for &(index, scope) in &group {
                 let other = active.iter().find(|(other, _)| *other != index).copied();
                 let reason = &mut self.verdicts[index].reason;
                 let is_plain = matches!(reason, Reason::InUse | Reason::Documented);
                 *reason = match (profile.clash, other) {
-                    (Clash::All, Some((other, _))) if reason.status() == Status::Offered => Reason::SeenBeside(other),
-                    (Clash::Random, Some((other, _))) if reason.may_load() => Reason::RandomAgainst(other),
+                    (Clash::All, Some((other, _))) if reason.status() == Status::Offered => {
+                        Reason::SeenBeside(other)
+                    }
+                    (Clash::Random, Some((other, _))) if reason.may_load() => {
+                        Reason::RandomAgainst(other)
+                    }
                     (Clash::Unknown, Some((other, _))) => Reason::ClashUnknown(other),
-                    (Clash::ByScope, Some((other, beside))) if beside == scope && scope == winner.1 => Reason::ClashUnknown(other),
-                    (Clash::Strongest | Clash::ByScope, _) if index != winner.0 && index != strongest => Reason::HiddenBy(winner.0),
-                    (Clash::Strongest | Clash::ByScope, Some((other, _))) if is_plain => Reason::WinsOver(other),
+                    (Clash::ByScope, Some((other, beside)))
+                        if beside == scope && scope == winner.1 =>
+                    {
+                        Reason::ClashUnknown(other)
+                    }
+                    (Clash::Strongest | Clash::ByScope, _)
+                        if index != winner.0 && index != strongest =>
+                    {
+                        Reason::HiddenBy(winner.0)
+                    }
+                    (Clash::Strongest | Clash::ByScope, Some((other, _))) if is_plain => {
+                        Reason::WinsOver(other)
+                    }
                     _ => *reason,
                 };
             }
@@ -190,22 +232,29 @@ fn by_its_file(profile: &Profile, sighting: &Sighting) -> Reason {
     }
     match profile.knowledge {
         Knowledge::Location => Reason::RulesUnknown,
-        Knowledge::Documented if defects.iter().any(|defect| !defect.is_harmless()) => Reason::RulesUnknown,
+        Knowledge::Documented if defects.iter().any(|defect| !defect.is_harmless()) => {
+            Reason::RulesUnknown
+        }
         Knowledge::Documented => Reason::Documented,
         Knowledge::Specified => Reason::InUse,
         Knowledge::Measured => match defects.first_among(reading.never_offers) {
             Some(defect) => Reason::Rejected(defect),
-            None => misread.or(is_cut.then_some(Defect::HashCutsValue)).map_or(Reason::InUse, Reason::Misread),
+            None => misread
+                .or(is_cut.then_some(Defect::HashCutsValue))
+                .map_or(Reason::InUse, Reason::Misread),
         },
     }
 }
 
 fn in_order(shelf: &Shelf, order: Order) -> Vec<(SkillIndex, &Arc<Sighting>)> {
     let mut found: Vec<_> = shelf.skills.iter().copied().zip(&shelf.root.sightings).collect();
-    let path = |sighting: &Sighting| sighting.folder.join(sighting.file.file_name()).to_string_lossy().into_owned();
+    let path = |sighting: &Sighting| {
+        sighting.folder.join(sighting.file.file_name()).to_string_lossy().into_owned()
+    };
     match order {
         Order::Folder => {}
-        Order::FolderIgnoringCase => found.sort_by_cached_key(|(_, sighting)| sighting.folder.to_string_lossy().to_lowercase()),
+        Order::FolderIgnoringCase => found
+            .sort_by_cached_key(|(_, sighting)| sighting.folder.to_string_lossy().to_lowercase()),
         Order::Path => found.sort_by_cached_key(|(_, sighting)| path(sighting)),
     }
     found

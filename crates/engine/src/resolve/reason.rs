@@ -54,15 +54,19 @@ impl Reason {
     pub(crate) fn status(self) -> Status {
         use Reason::*;
         match self {
-            InUse | Documented | WinsOver(_) | SeenBeside(_) | Misread(_) | LostDescription | NameOnly => Status::Offered,
+            InUse | Documented | WinsOver(_) | SeenBeside(_) | Misread(_) | LostDescription
+            | NameOnly => Status::Offered,
             RandomAgainst(_) => Status::Unpredictable,
             HiddenBy(_) => Status::Shadowed,
             OverBudget => Status::OverBudget,
             Manual(_) | ManualBySetting => Status::Manual,
             Off | Denied | PluginOff | SetAside | FolderIgnored | OnlyManaged => Status::Off,
             ProjectDistrusted | NotAllowed => Status::Untrusted,
-            Rejected(_) | NameRefused | FileTooLarge | FileIsLink | NoFolderOfItsOwn => Status::Skipped,
-            NotInItsFolders | TooDeep | InsideSkill | DotFolder | BehindRootFile(_) | BelowStart => Status::Unseen,
+            Rejected(_) | NameRefused | FileTooLarge | FileIsLink | NoFolderOfItsOwn => {
+                Status::Skipped
+            }
+            NotInItsFolders | TooDeep | InsideSkill | DotFolder | BehindRootFile(_)
+            | BelowStart => Status::Unseen,
             RulesUnknown | ClashUnknown(_) => Status::Unknown,
         }
     }
@@ -71,13 +75,26 @@ impl Reason {
     pub(crate) fn rival(self) -> Option<SkillIndex> {
         use Reason::*;
         match self {
-            WinsOver(rival) | SeenBeside(rival) | RandomAgainst(rival) | HiddenBy(rival) | ClashUnknown(rival) => Some(rival),
+            WinsOver(rival) | SeenBeside(rival) | RandomAgainst(rival) | HiddenBy(rival)
+            | ClashUnknown(rival) => Some(rival),
             _ => None,
         }
     }
 
+    /// Changing the skill's file would make the assistant read it as meant.
+    pub(crate) fn is_fault_of_the_file(self) -> bool {
+        self.status() == Status::Skipped || matches!(self, Self::Misread(_))
+    }
+
     /// Whether the model may get it, or the person can call it by name.
     pub(crate) fn may_load(self) -> bool {
-        matches!(self.status(), Status::Offered | Status::Unpredictable | Status::OverBudget | Status::Manual | Status::Unknown)
+        matches!(
+            self.status(),
+            Status::Offered
+                | Status::Unpredictable
+                | Status::OverBudget
+                | Status::Manual
+                | Status::Unknown
+        )
     }
 }

@@ -28,8 +28,13 @@ impl<'s> Switchboard<'s> {
             return None;
         }
         let last = |aim: Aim| self.last.get(&aim).copied();
-        let as_plugin = sighting.plugin.as_ref().and_then(|plugin| last(Aim::Plugin(plugin.to_string())));
-        let aims = [Aim::Name(name.into()), Aim::NameInAnyCase(name.to_lowercase()), Aim::File(sighting.file.file.clone())];
+        let as_plugin =
+            sighting.plugin.as_ref().and_then(|plugin| last(Aim::Plugin(plugin.to_string())));
+        let aims = [
+            Aim::Name(name.into()),
+            Aim::NameInAnyCase(name.to_lowercase()),
+            Aim::File(sighting.file.file.clone()),
+        ];
         let patterns = self.patterns.iter().filter(|(_, pattern)| matches(pattern, name));
         let own = aims.into_iter().filter_map(last).chain(patterns.map(|(index, _)| *index)).max();
         let plugin_off = as_plugin.filter(|index| self.switches[*index].position == Position::Off);
@@ -41,5 +46,9 @@ fn matches(pattern: &str, name: &str) -> bool {
     let Some((first, rest)) = pattern.split_once('*') else { return pattern == name };
     let (middle, last) = rest.rsplit_once('*').unwrap_or(("", rest));
     let inner = name.strip_prefix(first).and_then(|name| name.strip_suffix(last));
-    inner.and_then(|inner| middle.split('*').try_fold(inner, |left, part| Some(left.split_once(part)?.1))).is_some()
+    inner
+        .and_then(|inner| {
+            middle.split('*').try_fold(inner, |left, part| Some(left.split_once(part)?.1))
+        })
+        .is_some()
 }

@@ -109,7 +109,10 @@ impl Defect {
 
     /// Valid YAML that meets the specification, however misleading.
     pub(crate) fn is_harmless(self) -> bool {
-        matches!(self, Self::HashCutsValue | Self::DashesInValue | Self::AmbiguousValue | Self::OddSpaces)
+        matches!(
+            self,
+            Self::HashCutsValue | Self::DashesInValue | Self::AmbiguousValue | Self::OddSpaces
+        )
     }
 
     /// One sentence that says what is wrong.

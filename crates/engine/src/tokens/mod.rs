@@ -20,7 +20,7 @@ const MAX_REMEMBERED: usize = 200_000;
 /// Models that share a tokenizer.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize, TS)]
 #[serde(rename_all = "lowercase")]
-pub enum Family {
+pub(crate) enum Family {
     Openai,
     Claude,
     Gemini,

@@ -26,7 +26,8 @@ pub struct Failure {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, TS)]
 #[serde(rename_all = "snake_case")]
-pub(crate) enum Scope {
+#[non_exhaustive]
+pub enum Scope {
     Project,
     User,
     Custom,
@@ -36,7 +37,8 @@ pub(crate) enum Scope {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, TS)]
 #[serde(rename_all = "snake_case")]
-pub(crate) enum Status {
+#[non_exhaustive]
+pub enum Status {
     Offered,
     Unpredictable,
     Shadowed,
@@ -51,9 +53,10 @@ pub(crate) enum Status {
 
 /// A status is always an icon and a word, never colour alone.
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
-pub(crate) struct Badge {
-    pub tone: Tone,
-    pub icon: Icon,
+#[non_exhaustive]
+pub struct Badge {
+    pub(crate) tone: Tone,
+    pub(crate) icon: Icon,
     pub word: String,
 }
 
@@ -114,6 +117,8 @@ pub(crate) enum Target {
         project: Option<String>,
     },
     Settings,
+    /// Reads the disk afresh.
+    LookAgain,
     /// Opens in the file manager.
     Folder {
         id: String,

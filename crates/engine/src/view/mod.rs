@@ -4,5 +4,6 @@ mod browse;
 mod marks;
 
 pub(crate) use browse::*;
+pub use browse::{FileRow, Problem};
 pub(crate) use marks::*;
-pub use marks::{Event, Failure};
+pub use marks::{Badge, Event, Failure, Scope, Status};

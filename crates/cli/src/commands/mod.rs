@@ -1,0 +1,25 @@
+//! The commands, a file for each feature. Their names and flags are a contract.
+
+mod browse;
+mod history;
+
+use clap::Subcommand;
+
+use crate::session::{Finished, Session};
+
+#[derive(Subcommand)]
+pub(crate) enum Command {
+    #[command(flatten)]
+    Browse(browse::Command),
+    #[command(flatten)]
+    History(history::Command),
+}
+
+impl Command {
+    pub(crate) fn run(self, session: &Session) -> Finished {
+        match self {
+            Self::Browse(command) => command.run(session),
+            Self::History(command) => command.run(session),
+        }
+    }
+}

@@ -1,0 +1,229 @@
+//! Follows the disk. The thread sleeps until the system reports something: nothing is polled.
+
+mod interest;
+
+use std::collections::{BTreeMap, HashSet};
+use std::path::PathBuf;
+use std::sync::mpsc::{Receiver, Sender, channel};
+use std::sync::{Arc, Mutex, Weak};
+use std::time::{Duration, Instant};
+
+use notify::event::ModifyKind;
+use notify::{Config, EventKind, EventKindMask, RecommendedWatcher, RecursiveMode, Watcher};
+
+use super::Engine;
+use crate::error::{Error, ErrorKind};
+use crate::locked;
+use crate::view::Event;
+use interest::Interest;
+
+/// A save or a checkout is many events. They are taken together once they pause, or have gone on too long.
+const PAUSE: Duration = Duration::from_millis(25);
+const LONGEST_WAIT: Duration = Duration::from_millis(250);
+
+/// Run on the watcher's thread at the start and after each change.
+const AFTER_CHANGE: &[fn(&Engine)] = &[];
+
+pub(super) struct Watch {
+    pub on_event: Box<dyn Fn(Event) + Send + Sync>,
+    signals: Sender<Signal>,
+    trouble: Mutex<Option<Error>>,
+}
+
+enum Signal {
+    Disk(notify::Result<notify::Event>),
+    /// What has to be watched may be different now.
+    Review,
+    Stop,
+}
+
+impl Watch {
+    pub(super) fn review(&self) {
+        self.signals.send(Signal::Review).ok();
+    }
+
+    /// Why some changes may go unnoticed.
+    pub(super) fn trouble(&self) -> Option<Error> {
+        locked(&self.trouble).clone()
+    }
+}
+
+impl Drop for Watch {
+    fn drop(&mut self) {
+        self.signals.send(Signal::Stop).ok();
+    }
+}
+
+impl Engine {
+    /// Follows the disk from now on, until the engine is dropped. Only the first call counts.
+    pub fn watch(self: &Arc<Self>, on_event: impl Fn(Event) + Send + Sync + 'static) {
+        let (signals, inbox) = channel();
+        let watch = Watch {
+            on_event: Box::new(on_event),
+            signals: signals.clone(),
+            trouble: Mutex::default(),
+        };
+        if self.watch.set(watch).is_err() {
+            return;
+        }
+        let config =
+            Config::default().with_event_kinds(EventKindMask::CORE).with_follow_symlinks(false);
+        match RecommendedWatcher::new(move |event| drop(signals.send(Signal::Disk(event))), config)
+        {
+            Ok(watcher) => {
+                let follower = Follower {
+                    watcher,
+                    watched: BTreeMap::new(),
+                    interest: Interest::default(),
+                    ran_out: None,
+                };
+                let engine = Arc::downgrade(self);
+                std::thread::spawn(move || follower.run(&engine, &inbox));
+            }
+            Err(cause) => self.set_watch_trouble(Some(cause.to_string())),
+        }
+    }
+
+    fn set_watch_trouble(&self, cause: Option<String>) {
+        let Some(watch) = self.watch.get() else { return };
+        let trouble =
+            cause.map(|cause| Error::new(ErrorKind::Disk, msg!("watch-failed")).because(cause));
+        let is_trouble = trouble.is_some();
+        if std::mem::replace(&mut *locked(&watch.trouble), trouble).is_some() != is_trouble {
+            self.emit(Event::Changed);
+        }
+    }
+}
+
+struct Follower {
+    watcher: RecommendedWatcher,
+    /// True for those that are watched to their full depth.
+    watched: BTreeMap<PathBuf, bool>,
+    interest: Interest,
+    /// The system had no watch left for a folder that appeared.
+    ran_out: Option<String>,
+}
+
+#[derive(Default)]
+struct Batch {
+    paths: HashSet<PathBuf>,
+    /// The system dropped events, so anything may have changed.
+    overflowed: bool,
+}
+
+impl Follower {
+    fn run(mut self, engine: &Weak<Engine>, inbox: &Receiver<Signal>) -> Option<()> {
+        let mut batch = Batch::default();
+        loop {
+            let engine = engine.upgrade()?;
+            if batch.overflowed {
+                engine.changed();
+            } else if !batch.paths.is_empty() {
+                engine.forget(&batch.paths);
+                engine.emit(Event::Changed);
+            }
+            let added = self.adjust(&engine);
+            if added.is_empty() {
+                AFTER_CHANGE.iter().for_each(|react| react(&engine));
+                drop(engine);
+                batch = self.next_batch(inbox)?;
+            } else {
+                // They were read before they were watched, and may have changed in between.
+                batch = Batch { paths: added, overflowed: false };
+            }
+        }
+    }
+
+    /// Returns the folders that are newly watched.
+    fn adjust(&mut self, engine: &Engine) -> HashSet<PathBuf> {
+        self.interest = Interest::of(&engine.machine, &engine.projects(), &engine.snapshots());
+        let wanted = self.interest.folders();
+        self.unwatch(|folder, deep| wanted.get(folder) != Some(&deep));
+        let (mut added, mut trouble) = (HashSet::new(), self.ran_out.clone());
+        for (folder, deep) in wanted {
+            if self.watched.contains_key(&folder) {
+                continue;
+            }
+            match self.watcher.watch(
+                &folder,
+                if deep { RecursiveMode::Recursive } else { RecursiveMode::NonRecursive },
+            ) {
+                Ok(()) => {
+                    added.insert(folder.clone());
+                    self.watched.insert(folder, deep);
+                }
+                Err(cause) if is_limit(&cause) => trouble = Some(cause.to_string()),
+                // A folder that is gone or closed to us is reported by the scan.
+                Err(_) => {}
+            }
+        }
+        engine.set_watch_trouble(trouble);
+        added
+    }
+
+    fn unwatch(&mut self, is_stale: impl Fn(&PathBuf, bool) -> bool) {
+        for (folder, _) in self.watched.extract_if(.., |folder, deep| is_stale(folder, *deep)) {
+            self.watcher.unwatch(&folder).ok();
+        }
+    }
+
+    /// None once the engine is gone.
+    fn next_batch(&mut self, inbox: &Receiver<Signal>) -> Option<Batch> {
+        let mut batch = Batch::default();
+        while !self.take(inbox.recv().ok()?, &mut batch)? {}
+        let first = Instant::now();
+        let mut last = first;
+        while let Some(wait) =
+            PAUSE.checked_sub(last.elapsed()).filter(|_| first.elapsed() < LONGEST_WAIT)
+        {
+            let Ok(signal) = inbox.recv_timeout(wait) else { break };
+            if self.take(signal, &mut batch)? {
+                last = Instant::now();
+            }
+        }
+        Some(batch)
+    }
+
+    /// Whether the signal matters.
+    fn take(&mut self, signal: Signal, batch: &mut Batch) -> Option<bool> {
+        let event = match signal {
+            Signal::Stop => return None,
+            Signal::Review => return Some(true),
+            Signal::Disk(Err(cause)) if is_limit(&cause) => {
+                return Some(self.ran_out.replace(cause.to_string()).is_none());
+            }
+            Signal::Disk(Err(_)) => return Some(false),
+            Signal::Disk(Ok(event)) => event,
+        };
+        if event.need_rescan() {
+            self.unwatch(|_, _| true);
+            batch.overflowed = true;
+        }
+        let moves = matches!(
+            event.kind,
+            EventKind::Create(_) | EventKind::Remove(_) | EventKind::Modify(ModifyKind::Name(_))
+        );
+        let mut matters = batch.overflowed;
+        for path in event.paths {
+            let holds_watch = moves
+                && self
+                    .watched
+                    .range(path.clone()..)
+                    .next()
+                    .is_some_and(|(folder, _)| folder.starts_with(&path));
+            if holds_watch {
+                // A watch stays with the folder that left, not with its name.
+                self.unwatch(|folder, _| folder.starts_with(&path));
+            }
+            if holds_watch || self.interest.covers(&path) {
+                matters = true;
+                batch.paths.insert(path);
+            }
+        }
+        Some(matters)
+    }
+}
+
+fn is_limit(cause: &notify::Error) -> bool {
+    matches!(cause.kind, notify::ErrorKind::MaxFilesWatch)
+}

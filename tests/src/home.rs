@@ -139,10 +139,14 @@ impl Home {
     }
 }
 
-/// A binary of this workspace, built with the same profile as the running test or benchmark.
+/// A binary of this workspace: the one in `$SKILLPORCH_PROGRAMS`, or else the one built with the
+/// same profile as the running test or benchmark.
 pub fn program(name: &str) -> PathBuf {
     let current = std::env::current_exe().unwrap();
     let file = format!("{name}{}", std::env::consts::EXE_SUFFIX);
+    if let Some(folder) = std::env::var_os("SKILLPORCH_PROGRAMS") {
+        return Path::new(&folder).join(file);
+    }
     // Tests run from `deps`, one level below the binaries.
     let found = current
         .ancestors()

@@ -1,0 +1,12 @@
+//! The benchmarks that `scripts/bench` runs, a module for each.
+
+mod list;
+mod report;
+mod skills;
+
+pub use report::Report;
+
+type Benchmark = fn(&mut Report);
+
+/// By name, in the order in which they run.
+pub const BENCHMARKS: &[(&str, Benchmark)] = &[("list", list::run)];

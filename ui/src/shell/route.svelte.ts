@@ -2,6 +2,7 @@
 
 /** Each screen, and what it needs to know. */
 export type Route =
+  | { screen: 'add'; source?: string }
   | { screen: 'assistants'; id?: string; project?: string | null }
   | { screen: 'history' }
   | { screen: 'settings' }

@@ -2,6 +2,18 @@
 export type * from "./shell";
 import type { BrowseCommands } from "./browse";
 export type * from "./browse";
+import type { PageCommands } from "./page";
+export type * from "./page";
+import type { AssistantsCommands } from "./assistants";
+export type * from "./assistants";
+import type { PlacesCommands } from "./places";
+export type * from "./places";
+import type { ChangesCommands } from "./changes";
+export type * from "./changes";
 
 export type Commands =
-  & BrowseCommands;
+  & BrowseCommands
+  & PageCommands
+  & AssistantsCommands
+  & PlacesCommands
+  & ChangesCommands;

@@ -1,0 +1,3 @@
+//! The built `skillporch`, a module for each feature.
+
+mod list;

@@ -63,6 +63,9 @@ defect-name-too-long = The name is longer than 64 characters.
 defect-name-differs-from-folder = The name is not the same as its folder’s, so assistants may call it different things.
 defect-description-too-long = The description is longer than 1,024 characters.
 
+header-not-editable = The “{ $key }” can’t be changed, because the header is too mixed up. Open SKILL.md in a text editor and tidy the lines at its top.
+body-not-editable = The instructions can’t be told apart from the header. Choose “Edit the whole file” and tidy the lines at its top.
+
 ## Advice
 
 advice-missing-file = The instructions mention { $name }, which is not among the skill’s files.

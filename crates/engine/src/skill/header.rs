@@ -6,7 +6,7 @@ use std::ops::Range;
 use serde_json::Value;
 
 use super::fences::Layout;
-use super::repair::{Lines, split_field};
+use super::repair::{Lines, indent_of, split_field};
 use super::yaml::{self, Failure, Field, Node};
 use super::{Defect, Document};
 
@@ -50,6 +50,7 @@ pub(super) fn read(layout: &Layout, document: &mut Document) -> Vec<String> {
             continue;
         }
         header.defects.extend(shape_defects(field));
+        mend_shape(&mut header, field, range.clone());
         let value = match misread(&header, field, range.clone()) {
             Some((defect, meant)) => {
                 if defect == Defect::HashCutsValue && field.key == "description" {
@@ -105,6 +106,46 @@ fn shape_defects(field: &Field) -> impl Iterator<Item = Defect> {
         _ => None,
     };
     defect.into_iter().chain(value.repeats_a_key().then_some(Defect::RepeatedOtherField))
+}
+
+/// Repairs those values of the wrong type that can mean only one thing.
+fn mend_shape(header: &mut Lines, field: &Field, range: Range<usize>) {
+    let Some(first) = range.clone().next().map(|index| header.line(index).to_owned()) else {
+        return;
+    };
+    if split_field(&first).is_none() {
+        return;
+    }
+    let word = field.value.to_json().as_str().map(str::to_lowercase);
+    let switch = |to: bool| Some(format!("{}{}: {to}", indent_of(&first), field.key));
+    match (field.key.as_str(), word.as_deref()) {
+        ("allowed-tools" | "user-invocable", _) if field.value.is_null() => {
+            header.lines[range.start] = None
+        }
+        ("user-invocable", Some("true" | "yes" | "on")) if range.len() == 1 => {
+            header.lines[range.start] = switch(true)
+        }
+        ("user-invocable", Some("false" | "no" | "off")) if range.len() == 1 => {
+            header.lines[range.start] = switch(false)
+        }
+        _ => drop_overridden(header, &field.value, range),
+    }
+}
+
+/// Of a repeated key inside a map, only the last counts. `range` starts at the map's own key.
+fn drop_overridden(header: &mut Lines, value: &Node, range: Range<usize>) {
+    let Node::Map(fields) = value else { return };
+    let (mut seen, mut end) = (HashSet::new(), range.end);
+    for field in fields.iter().rev() {
+        if field.line <= range.start || field.line >= end {
+            return;
+        }
+        match seen.insert(&field.key) {
+            true => drop_overridden(header, &field.value, field.line..end),
+            false => header.lines[field.line..end].fill(None),
+        }
+        end = field.line;
+    }
 }
 
 /// The text that was meant, where valid YAML says something else.

@@ -30,7 +30,7 @@ fn known(key: &str) -> Option<&'static str> {
     SPEC_KEYS.into_iter().find(|known| known.eq_ignore_ascii_case(key))
 }
 
-fn indent_of(line: &str) -> &str {
+pub(super) fn indent_of(line: &str) -> &str {
     &line[..line.len() - line.trim_start().len()]
 }
 

@@ -8,7 +8,7 @@ use crate::text::Message;
 
 pub(crate) const MAX_NAME: usize = 64;
 pub(crate) const MAX_DESCRIPTION: usize = 1024;
-const MAX_COMPATIBILITY: usize = 500;
+pub(crate) const MAX_COMPATIBILITY: usize = 500;
 pub(crate) const SPEC_KEYS: [&str; 6] =
     ["name", "description", "license", "compatibility", "metadata", "allowed-tools"];
 

@@ -4,7 +4,8 @@ use super::Defect::*;
 use super::*;
 use crate::testing::say;
 
-const GOOD: &str = "---\nname: soup\ndescription: Makes crème soup\n---\n# Soup\n\nStir.\n";
+pub(super) const GOOD: &str =
+    "---\nname: soup\ndescription: Makes crème soup\n---\n# Soup\n\nStir.\n";
 
 fn with_header(header: &str) -> Document {
     read(format!("---\n{header}\n---\nStir.\n").as_bytes())

@@ -38,6 +38,18 @@ impl Machine {
         self.variables.get(name).map(String::as_str).filter(|value| !value.is_empty())
     }
 
+    /// The person's languages as the system names them, best first.
+    pub(crate) fn languages(&self) -> Vec<String> {
+        let locale = ["LC_ALL", "LC_MESSAGES", "LANG"].iter().find_map(|name| self.variable(name));
+        // As in gettext, the list does not count where a script has asked for plain messages.
+        let is_plain = locale.is_some_and(|it| matches!(it.split('.').next(), Some("C" | "POSIX")));
+        let listed = self.variable("LANGUAGE").filter(|_| !is_plain).unwrap_or_default();
+        let named = listed.split_terminator(':').chain(locale).map(String::from);
+        #[cfg(all(any(windows, target_os = "macos"), not(test)))]
+        let named = named.chain(sys_locale::get_locales().filter(|_| !is_plain));
+        named.collect()
+    }
+
     fn folder_variable(&self, name: &str) -> Option<PathBuf> {
         self.variable(name).map(PathBuf::from).filter(|path| path.is_absolute())
     }

@@ -70,6 +70,9 @@ impl Engine {
 
     /// For what a watcher can miss, such as a drive on the network.
     fn look_again(&self) -> Result<()> {
+        if let Some(watch) = self.watch.get() {
+            watch.try_again();
+        }
         self.changed();
         Ok(())
     }

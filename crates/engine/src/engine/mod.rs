@@ -7,6 +7,7 @@ mod assistants;
 #[cfg(test)]
 mod bindings;
 mod browse;
+mod bug_report;
 mod history;
 mod naming;
 mod page;
@@ -29,26 +30,35 @@ pub(crate) use standing::version_in_words;
 pub(crate) use work::Work;
 pub use work::{Done, Note, Outcome, Proposal};
 
-use std::sync::{Mutex, OnceLock};
+use std::sync::{Mutex, OnceLock, PoisonError, RwLock};
+use std::time::Instant;
 
 use serde_json::Value;
 
 use crate::change::Executor;
 use crate::error::Error;
 use crate::machine::Machine;
-use crate::text::{Catalogue, Message};
+use crate::text::{Catalogue, Language, Message};
 use crate::tokens::Counter;
 use crate::view::{Event, Failure};
 
 /// A type belongs to the TypeScript file of the first table that uses it.
-const TABLES: &[Table] =
-    &[browse::COMMANDS, page::COMMANDS, assistants::COMMANDS, places::COMMANDS, history::COMMANDS];
+const TABLES: &[Table] = &[
+    browse::COMMANDS,
+    bug_report::COMMANDS,
+    page::COMMANDS,
+    assistants::COMMANDS,
+    places::COMMANDS,
+    history::COMMANDS,
+];
 
 /// Skillporch on one computer. Any number of threads and processes may use one at the same time.
 pub struct Engine {
     pub(crate) machine: Machine,
     pub(crate) executor: Executor,
     pub(crate) counter: Counter,
+    words: RwLock<&'static Language>,
+    log: bug_report::Log,
     seen: Mutex<seen::Seen>,
     named: Mutex<naming::Named>,
     proposals: Mutex<work::Proposals>,
@@ -61,7 +71,9 @@ impl Engine {
     /// First finishes or rolls back any change that was interrupted.
     pub fn open(machine: Machine) -> Self {
         let executor = Executor::new(&machine);
-        Self {
+        let engine = Self {
+            words: Language::best_for(&[]).into(),
+            log: bug_report::Log::default(),
             unsettled: executor.recover().err().into(),
             machine,
             executor,
@@ -70,14 +82,19 @@ impl Engine {
             named: Mutex::default(),
             proposals: Mutex::default(),
             watch: OnceLock::new(),
-        }
+        };
+        engine.speak(engine.preferences().language);
+        engine
     }
 
     /// Answers one of the window's commands. Their names and shapes are the window's own affair,
     /// and change with it.
     #[doc(hidden)]
     pub fn call(&self, name: &str, args: Value) -> Result<Value, Failure> {
+        let start = Instant::now();
         let answer = TABLES.iter().find_map(|table| (table.call)(self, name, &args));
+        let answer =
+            answer.inspect(|answer| self.log.call(name, start.elapsed(), answer.as_ref().err()));
         answer.unwrap_or_else(|| Err(bad_call(name))).map_err(|error| self.explain(&error))
     }
 
@@ -97,8 +114,26 @@ impl Engine {
         self.say(&values.iter().fold(message, |message, (key, value)| message.with(key, *value)))
     }
 
+    /// The tag of the language in use, such as `zh-CN`.
+    #[doc(hidden)]
+    pub fn language(&self) -> &'static str {
+        self.words.read().unwrap_or_else(PoisonError::into_inner).tag
+    }
+
+    /// Where the window keeps files of its own. It may be deleted at any time.
+    #[doc(hidden)]
+    pub fn window_folder(&self) -> std::path::PathBuf {
+        self.machine.cache_folder().join("window")
+    }
+
+    /// With no language chosen, the system's.
+    fn speak(&self, chosen: Option<String>) {
+        let wanted = Vec::from_iter(chosen.into_iter().chain(self.machine.languages()));
+        *self.words.write().unwrap_or_else(PoisonError::into_inner) = Language::best_for(&wanted);
+    }
+
     pub(crate) fn words(&self) -> &'static Catalogue {
-        Catalogue::english()
+        self.words.read().unwrap_or_else(PoisonError::into_inner).catalogue()
     }
 
     pub(crate) fn say(&self, message: &Message) -> String {

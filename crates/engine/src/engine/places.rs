@@ -10,7 +10,8 @@ use super::naming::real_folder;
 use crate::agent::{self, ADDED_FOLDERS};
 use crate::disk::name_of;
 use crate::error::{Error, Result};
-use crate::view::{AppSettings, Place, Preferences};
+use crate::text::LANGUAGES;
+use crate::view::{AppSettings, Named, Place, Preferences};
 
 /// The kind of record whose keys are the real paths of the person's projects.
 pub(super) const PROJECTS: &str = "project";
@@ -38,6 +39,11 @@ impl Engine {
                 .collect(),
             profiles: self.place(&agent::profiles_folder(&self.machine)),
             version: env!("CARGO_PKG_VERSION").into(),
+            language: self.language().into(),
+            languages: LANGUAGES
+                .iter()
+                .map(|it| Named { id: it.tag.into(), name: it.name.into() })
+                .collect(),
         })
     }
 
@@ -46,7 +52,10 @@ impl Engine {
     }
 
     fn set_preferences(&self, preferences: Preferences) -> Result<()> {
-        self.remember(PREFERENCES.0, PREFERENCES.1, Some(json!(preferences)))
+        // First, so that whatever is shown again because of the change is in the new language.
+        self.speak(preferences.language.clone());
+        let kept = self.remember(PREFERENCES.0, PREFERENCES.1, Some(json!(preferences)));
+        kept.inspect_err(|_| self.speak(self.preferences().language))
     }
 
     fn add_project(&self, ticket: String) -> Result<String> {

@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use std::time::{Duration, Instant};
 
 use serde_json::Value;
 
@@ -20,26 +21,39 @@ pub(super) struct Seen {
     scanner: Scanner,
     records: Option<Result<Records>>,
     snapshots: HashMap<Option<PathBuf>, Arc<Snapshot>>,
+    /// When it was last started from nothing.
+    since: Option<Instant>,
+}
+
+/// How long the picture is trusted while some folders cannot be watched.
+const UNWATCHED_FOR: Duration = Duration::from_secs(2);
+
+impl Seen {
+    fn start_over(&mut self) {
+        *self =
+            Self { scanner: self.scanner.afresh(), since: Some(Instant::now()), ..Self::default() };
+    }
 }
 
 impl Engine {
     /// `project` is a real path. Never call this from a rayon job: it waits for rayon under a lock.
     pub(crate) fn snapshot(&self, project: Option<&Path>) -> Arc<Snapshot> {
-        let records = self.records();
-        let take = |scanner: &Scanner| {
+        let take = |records: Result<Records>, scanner: &Scanner| {
+            let records = records.unwrap_or_default();
             Arc::new(Snapshot::take(&RealDisk, &self.machine, &records, scanner, project))
         };
-        if self.watch.get().is_none() {
-            return take(&self.fresh_scanner());
+        let Some(watch) = self.watch.get() else {
+            return take(self.read_records(), &self.fresh_scanner());
+        };
+        let mut seen = locked(&self.seen);
+        let is_old = seen.since.is_none_or(|since| since.elapsed() > UNWATCHED_FOR);
+        if is_old && watch.trouble().is_some() {
+            seen.start_over();
         }
-        let Seen { scanner, snapshots, records: current } = &mut *locked(&self.seen);
-        match current {
-            Some(_) => {
-                snapshots.entry(project.map(Into::into)).or_insert_with(|| take(scanner)).clone()
-            }
-            // The records changed just now, so this picture is not worth keeping.
-            None => take(scanner),
-        }
+        let Seen { scanner, snapshots, records, .. } = &mut *seen;
+        let records = records.get_or_insert_with(|| self.read_records());
+        let known = snapshots.entry(project.map(Into::into));
+        known.or_insert_with(|| take(records.clone(), scanner)).clone()
     }
 
     /// With no project in view, then in each project that is there.
@@ -82,9 +96,7 @@ impl Engine {
 
     /// Anything may have changed.
     pub(crate) fn changed(&self) {
-        let mut seen = locked(&self.seen);
-        *seen = Seen { scanner: seen.scanner.afresh(), ..Seen::default() };
-        drop(seen);
+        locked(&self.seen).start_over();
         self.announce();
     }
 

@@ -1,15 +1,12 @@
 //! Turns messages into one language, falling back to English.
 
-use std::sync::LazyLock;
-
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource};
 use include_dir::{Dir, include_dir};
 
-use super::{Message, Value};
+use super::{LANGUAGES, Message, Value};
 
-static LOCALES: Dir = include_dir!("$CARGO_MANIFEST_DIR/locales");
-static ENGLISH: LazyLock<Catalogue> = LazyLock::new(|| Catalogue::load("en"));
+pub(super) static LOCALES: Dir = include_dir!("$CARGO_MANIFEST_DIR/locales");
 
 pub(crate) struct Catalogue {
     bundle: FluentBundle<FluentResource>,
@@ -17,14 +14,16 @@ pub(crate) struct Catalogue {
 
 impl Catalogue {
     pub(crate) fn english() -> &'static Self {
-        &ENGLISH
+        LANGUAGES[0].catalogue()
     }
 
-    fn load(language: &str) -> Self {
+    pub(super) fn load(language: &str) -> Self {
         let mut bundle = FluentBundle::new_concurrent(vec![language.parse().unwrap_or_default()]);
         // The isolation marks would end up in JSON and terminals.
         bundle.set_use_isolating(false);
-        for file in LOCALES.get_dir(language).into_iter().flat_map(Dir::files) {
+        let mut folders = vec![LANGUAGES[0].tag, language];
+        folders.dedup();
+        for file in folders.iter().filter_map(|it| LOCALES.get_dir(it)).flat_map(Dir::files) {
             let source = file.contents_utf8().unwrap_or_default().to_owned();
             let resource = FluentResource::try_new(source).unwrap_or_else(|(partial, _)| partial);
             bundle.add_resource_overriding(resource);

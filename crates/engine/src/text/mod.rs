@@ -9,9 +9,13 @@ macro_rules! msg {
 
 mod catalogue;
 mod decode;
+mod language;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use catalogue::Catalogue;
 pub(crate) use decode::{Encoding, decode, decode_if_text};
+pub(crate) use language::{LANGUAGES, Language};
 
 use std::borrow::Cow;
 use std::path::{Path, PathBuf};

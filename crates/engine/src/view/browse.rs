@@ -161,12 +161,17 @@ pub(crate) struct AppSettings {
     /// Where profiles of more assistants go.
     pub profiles: Place,
     pub version: String,
+    /// The one in use.
+    pub language: String,
+    pub languages: Vec<Named>,
 }
 
 #[derive(Debug, Clone, Default, Serialize, Deserialize, TS)]
 #[serde(default)]
 pub(crate) struct Preferences {
     pub theme: Theme,
+    /// None follows the system.
+    pub language: Option<String>,
 }
 
 #[derive(Debug, Clone, Copy, Default, Serialize, Deserialize, TS)]

@@ -2,6 +2,8 @@
 export type * from "./shell";
 import type { BrowseCommands } from "./browse";
 export type * from "./browse";
+import type { ReportCommands } from "./report";
+export type * from "./report";
 import type { PageCommands } from "./page";
 export type * from "./page";
 import type { AssistantsCommands } from "./assistants";
@@ -13,6 +15,7 @@ export type * from "./changes";
 
 export type Commands =
   & BrowseCommands
+  & ReportCommands
   & PageCommands
   & AssistantsCommands
   & PlacesCommands

@@ -1,4 +1,5 @@
 // Generated from the engine. To refresh: UPDATE_BINDINGS=1 cargo test -p skillporch-engine bindings
+import type { Named } from "./browse";
 
 export type AppSettings = { preferences: Preferences,
 /**
@@ -8,11 +9,19 @@ folders: Array<Place>,
 /**
  * Where profiles of more assistants go.
  */
-profiles: Place, version: string, };
+profiles: Place, version: string,
+/**
+ * The one in use.
+ */
+language: string, languages: Array<Named>, };
 
 export type Place = { id: string, name: string, path: string, };
 
-export type Preferences = { theme: Theme, };
+export type Preferences = { theme: Theme,
+/**
+ * None follows the system.
+ */
+language: string | null, };
 
 export type Theme = "system" | "light" | "dark";
 

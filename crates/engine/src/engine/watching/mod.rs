@@ -1,21 +1,23 @@
 //! Follows the disk. The thread sleeps until the system reports something: nothing is polled.
 
 mod interest;
+mod watches;
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::HashSet;
 use std::path::PathBuf;
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::sync::{Arc, Mutex, Weak};
 use std::time::{Duration, Instant};
 
+use notify::EventKind;
 use notify::event::ModifyKind;
-use notify::{Config, EventKind, EventKindMask, RecommendedWatcher, RecursiveMode, Watcher};
 
 use super::Engine;
 use crate::error::{Error, ErrorKind};
 use crate::locked;
 use crate::view::Event;
 use interest::Interest;
+use watches::Watches;
 
 /// A save or a checkout is many events. They are taken together once they pause, or have gone on too long.
 const PAUSE: Duration = Duration::from_millis(25);
@@ -34,12 +36,18 @@ enum Signal {
     Disk(notify::Result<notify::Event>),
     /// What has to be watched may be different now.
     Review,
+    /// The system may have watches to spare again.
+    TryAgain,
     Stop,
 }
 
 impl Watch {
     pub(super) fn review(&self) {
         self.signals.send(Signal::Review).ok();
+    }
+
+    pub(super) fn try_again(&self) {
+        self.signals.send(Signal::TryAgain).ok();
     }
 
     /// Why some changes may go unnoticed.
@@ -66,22 +74,10 @@ impl Engine {
         if self.watch.set(watch).is_err() {
             return;
         }
-        let config =
-            Config::default().with_event_kinds(EventKindMask::CORE).with_follow_symlinks(false);
-        match RecommendedWatcher::new(move |event| drop(signals.send(Signal::Disk(event))), config)
-        {
-            Ok(watcher) => {
-                let follower = Follower {
-                    watcher,
-                    watched: BTreeMap::new(),
-                    interest: Interest::default(),
-                    ran_out: None,
-                };
-                let engine = Arc::downgrade(self);
-                std::thread::spawn(move || follower.run(&engine, &inbox));
-            }
-            Err(cause) => self.set_watch_trouble(Some(cause.to_string())),
-        }
+        let watches = Watches::new(move |event| drop(signals.send(Signal::Disk(event))));
+        let follower = Follower { watches, interest: Interest::default() };
+        let engine = Arc::downgrade(self);
+        std::thread::spawn(move || follower.run(&engine, &inbox));
     }
 
     fn set_watch_trouble(&self, cause: Option<String>) {
@@ -90,18 +86,15 @@ impl Engine {
             cause.map(|cause| Error::new(ErrorKind::Disk, msg!("watch-failed")).because(cause));
         let is_trouble = trouble.is_some();
         if std::mem::replace(&mut *locked(&watch.trouble), trouble).is_some() != is_trouble {
+            self.log.note(if is_trouble { "out of watches" } else { "watching again" });
             self.emit(Event::Changed);
         }
     }
 }
 
 struct Follower {
-    watcher: RecommendedWatcher,
-    /// True for those that are watched to their full depth.
-    watched: BTreeMap<PathBuf, bool>,
+    watches: Watches,
     interest: Interest,
-    /// The system had no watch left for a folder that appeared.
-    ran_out: Option<String>,
 }
 
 #[derive(Default)]
@@ -137,34 +130,9 @@ impl Follower {
     /// Returns the folders that are newly watched.
     fn adjust(&mut self, engine: &Engine) -> HashSet<PathBuf> {
         self.interest = Interest::of(&engine.machine, &engine.projects(), &engine.snapshots());
-        let wanted = self.interest.folders();
-        self.unwatch(|folder, deep| wanted.get(folder) != Some(&deep));
-        let (mut added, mut trouble) = (HashSet::new(), self.ran_out.clone());
-        for (folder, deep) in wanted {
-            if self.watched.contains_key(&folder) {
-                continue;
-            }
-            match self.watcher.watch(
-                &folder,
-                if deep { RecursiveMode::Recursive } else { RecursiveMode::NonRecursive },
-            ) {
-                Ok(()) => {
-                    added.insert(folder.clone());
-                    self.watched.insert(folder, deep);
-                }
-                Err(cause) if is_limit(&cause) => trouble = Some(cause.to_string()),
-                // A folder that is gone or closed to us is reported by the scan.
-                Err(_) => {}
-            }
-        }
-        engine.set_watch_trouble(trouble);
+        let added = self.watches.set(self.interest.folders());
+        engine.set_watch_trouble(self.watches.shortage());
         added
-    }
-
-    fn unwatch(&mut self, is_stale: impl Fn(&PathBuf, bool) -> bool) {
-        for (folder, _) in self.watched.extract_if(.., |folder, deep| is_stale(folder, *deep)) {
-            self.watcher.unwatch(&folder).ok();
-        }
     }
 
     /// None once the engine is gone.
@@ -189,14 +157,15 @@ impl Follower {
         let event = match signal {
             Signal::Stop => return None,
             Signal::Review => return Some(true),
-            Signal::Disk(Err(cause)) if is_limit(&cause) => {
-                return Some(self.ran_out.replace(cause.to_string()).is_none());
+            Signal::TryAgain => {
+                self.watches.try_again();
+                return Some(true);
             }
-            Signal::Disk(Err(_)) => return Some(false),
+            Signal::Disk(Err(cause)) => return Some(self.watches.note_failure(&cause)),
             Signal::Disk(Ok(event)) => event,
         };
         if event.need_rescan() {
-            self.unwatch(|_, _| true);
+            self.watches.drop_all();
             batch.overflowed = true;
         }
         let moves = matches!(
@@ -205,16 +174,8 @@ impl Follower {
         );
         let mut matters = batch.overflowed;
         for path in event.paths {
-            let holds_watch = moves
-                && self
-                    .watched
-                    .range(path.clone()..)
-                    .next()
-                    .is_some_and(|(folder, _)| folder.starts_with(&path));
-            if holds_watch {
-                // A watch stays with the folder that left, not with its name.
-                self.unwatch(|folder, _| folder.starts_with(&path));
-            }
+            // A watch stays with the folder that left, not with its name.
+            let holds_watch = moves && self.watches.drop_below(&path);
             if holds_watch || self.interest.covers(&path) {
                 matters = true;
                 batch.paths.insert(path);
@@ -222,8 +183,4 @@ impl Follower {
         }
         Some(matters)
     }
-}
-
-fn is_limit(cause: &notify::Error) -> bool {
-    matches!(cause.kind, notify::ErrorKind::MaxFilesWatch)
 }

@@ -3,19 +3,25 @@
 #![cfg_attr(not(debug_assertions), windows_subsystem = "windows")]
 
 mod commands;
+mod instance;
 #[cfg(debug_assertions)]
 mod loose_assets;
+mod menu;
 mod picker;
+mod request;
+mod size;
 mod window;
 
 use std::error::Error;
-use std::path::PathBuf;
 use std::process::ExitCode;
 use std::sync::{Arc, OnceLock};
 
-use serde_json::json;
+use serde::Serialize;
 use skillporch_engine::{Engine, Machine};
 use tauri::{AppHandle, Emitter};
+
+use instance::Turn;
+use request::Request;
 
 /// The one event that the page listens to. Its payloads differ by `kind`.
 const EVENT: &str = "event";
@@ -23,26 +29,39 @@ const EVENT: &str = "event";
 static APP: OnceLock<AppHandle> = OnceLock::new();
 
 fn main() -> ExitCode {
-    match run() {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(error) => {
+    match Request::parse(std::env::args_os().skip(1)).map(run) {
+        Ok(Ok(())) => {}
+        Ok(Err(error)) => {
             eprintln!("{error}");
-            ExitCode::FAILURE
+            return ExitCode::FAILURE;
         }
+        Err(answer) => println!("{answer}"),
     }
+    ExitCode::SUCCESS
 }
 
-fn run() -> Result<(), Box<dyn Error>> {
+fn run(request: Request) -> Result<(), Box<dyn Error>> {
     let engine = Arc::new(Engine::open(Machine::current()?));
-    add_projects(&engine);
+    let shared = Arc::clone(&engine);
+    let on_request = move |request| answer(&shared, request);
+    // Where turns cannot be taken, as in a read-only home, two windows are better than none.
+    let turn = instance::take_turn(&engine.window_folder(), &request, on_request);
+    if matches!(turn, Ok(Turn::HandedOver)) {
+        return Ok(());
+    }
+    engine.keep_log(&tauri::webview_version().unwrap_or_default());
+    request.carry_out(&engine);
     // The first scan runs while the web view starts.
-    engine.watch(|event| drop(APP.get().map(|app| app.emit(EVENT, event))));
+    engine.watch(|event| {
+        emit(event);
+        APP.get().map(menu::refresh);
+    });
 
     let context = tauri::generate_context!();
     #[cfg(debug_assertions)]
     let context = loose_assets::use_if_asked(context);
 
-    tauri::Builder::default()
+    let app = tauri::Builder::default()
         .plugin(tauri_plugin_dialog::init())
         .manage(Arc::clone(&engine))
         .invoke_handler(tauri::generate_handler![
@@ -50,23 +69,36 @@ fn run() -> Result<(), Box<dyn Error>> {
             commands::open_web,
             commands::show_folder,
             picker::pick,
+            request::take_route,
         ])
+        .on_menu_event(menu::chosen)
         .setup(move |app| {
+            menu::refresh(app.handle())?;
+            window::show(app.handle())?;
             APP.get_or_init(|| app.handle().clone());
-            Ok(window::open(app.handle(), engine)?)
+            Ok(())
         })
-        .run(context)?;
+        .build(context)?;
+    app.run(move |_, _event| {
+        // macOS hands links to the running app as events, not as arguments.
+        #[cfg(target_os = "macos")]
+        if let tauri::RunEvent::Opened { urls } = _event {
+            let request = Request::parse(urls.iter().map(|url| url.as_str().into()));
+            answer(&engine, request.unwrap_or_default());
+        }
+    });
     Ok(())
 }
 
-/// `skillporch-desktop --project DIR` adds a project, as dropping it on the window would.
-fn add_projects(engine: &Engine) {
-    let args: Vec<_> = std::env::args_os().collect();
-    for pair in args.windows(2).filter(|pair| pair[0] == "--project") {
-        let folder = std::path::absolute(&pair[1]).unwrap_or_else(|_| PathBuf::from(&pair[1]));
-        if let Err(failure) = engine.call("add_project", json!({ "ticket": engine.grant(&folder) }))
-        {
-            eprintln!("{}", failure.message);
-        }
+/// A request that arrives while the app is running.
+fn answer(engine: &Engine, request: Request) {
+    request.carry_out(engine);
+    APP.get().map(window::show);
+}
+
+/// Tells the page, if there is one yet.
+fn emit(event: impl Serialize + Clone) {
+    if let Some(app) = APP.get() {
+        app.emit(EVENT, event).ok();
     }
 }

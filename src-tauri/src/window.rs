@@ -6,33 +6,46 @@ use serde_json::{Value, json};
 use skillporch_engine::Engine;
 use tauri::webview::NewWindowResponse;
 use tauri::{
-    AppHandle, DragDropEvent, Emitter, Manager, Url, WebviewUrl, WebviewWindowBuilder, WindowEvent,
+    AppHandle, DragDropEvent, Manager, Url, WebviewUrl, WebviewWindowBuilder, WindowEvent,
 };
 
-pub(crate) fn open(app: &AppHandle, engine: Arc<Engine>) -> tauri::Result<()> {
-    let window = WebviewWindowBuilder::new(app, "main", WebviewUrl::default())
+use crate::size::{self, SMALLEST};
+
+/// Brings the window to the front, opening it if it is closed.
+pub(crate) fn show(app: &AppHandle) -> tauri::Result<()> {
+    let Some(window) = app.get_webview_window("main") else { return open(app) };
+    window.show()?;
+    window.unminimize()?;
+    window.set_focus()
+}
+
+fn open(app: &AppHandle) -> tauri::Result<()> {
+    let engine = Arc::clone(&app.state::<Arc<Engine>>());
+    let size = size::recall(&engine);
+    // So that the first frame is in the right language.
+    let page = WebviewUrl::App(format!("index.html?language={}", engine.language()).into());
+    // The folder for the web view's files must exist, but it does without writing there.
+    let wanted = engine.window_folder();
+    std::fs::create_dir_all(&wanted).ok();
+    let storage = wanted.ancestors().find(|folder| folder.is_dir()).unwrap_or(&wanted);
+    let window = WebviewWindowBuilder::new(app, "main", page)
         .title("Skillporch")
-        .inner_size(1280.0, 800.0)
-        .min_inner_size(900.0, 600.0)
+        .inner_size(size.width, size.height)
+        .maximized(size.maximized)
+        .min_inner_size(SMALLEST.0, SMALLEST.1)
         .prevent_overflow()
-        .zoom_hotkeys_enabled(true)
-        .data_directory(storage(app)?)
+        .data_directory(storage.to_owned())
         .on_navigation(is_own_page)
         .on_new_window(|_, _| NewWindowResponse::Deny)
         .build()?;
-    let app = app.clone();
-    window.on_window_event(move |event| {
-        if let Some(payload) = describe_drag(event, &engine) {
-            app.emit(crate::EVENT, payload).ok();
+    window.clone().on_window_event(move |event| {
+        if matches!(event, WindowEvent::Resized(_)) {
+            size::remember(&engine, &window).ok();
+        } else if let Some(payload) = describe_drag(event, &engine) {
+            crate::emit(payload);
         }
     });
     Ok(())
-}
-
-/// The web view's own files go in the app's cache. Where that cannot be written, it must still open.
-fn storage(app: &AppHandle) -> tauri::Result<std::path::PathBuf> {
-    let cached = app.path().cache_dir()?.join("skillporch").join("window");
-    Ok(if std::fs::create_dir_all(&cached).is_ok() { cached } else { std::env::temp_dir() })
 }
 
 fn is_own_page(url: &Url) -> bool {

@@ -38,15 +38,16 @@ impl Drop for Service {
     }
 }
 
-pub(super) struct Desktop {
-    pub(super) variables: Vec<(&'static str, String)>,
+pub(crate) struct Desktop {
+    pub(crate) variables: Vec<(&'static str, String)>,
     _services: [Service; 2],
 }
 
 impl Desktop {
-    pub(super) fn start(home: &Home) -> Self {
+    /// The options are Xvfb's.
+    pub(crate) fn with_options(home: &Home, options: &[&str]) -> Self {
         let screen = ["Xvfb", "-displayfd", "1", "-screen", "0", "1600x1000x24", "-noreset"];
-        let (screen, number) = Service::announced(home, &screen);
+        let (screen, number) = Service::announced(home, &[&screen, options].concat());
         let (bus, address) =
             Service::announced(home, &["dbus-daemon", "--session", "--nofork", "--print-address"]);
         let variables = vec![

@@ -2,7 +2,7 @@
 
 use std::fs::File;
 use std::net::{TcpListener, TcpStream};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use serde_json::{Value, json};
@@ -10,7 +10,7 @@ use ureq::Agent;
 
 use super::desktop::{Desktop, Service};
 use super::{PATIENCE, poll};
-use crate::{Home, program};
+use crate::Home;
 
 pub(super) struct Driver {
     agent: Agent,
@@ -19,7 +19,7 @@ pub(super) struct Driver {
 }
 
 impl Driver {
-    pub(super) fn start(home: &Home, desktop: &Desktop, args: &[&str]) -> Self {
+    pub(super) fn start(home: &Home, desktop: &Desktop, app: &Path, args: &[&str]) -> Self {
         let free = [(); 2].map(|()| TcpListener::bind("127.0.0.1:0").unwrap());
         let [port, native] = free.map(|listener| listener.local_addr().unwrap().port());
         let log = || home.read("window.log");
@@ -40,7 +40,7 @@ impl Driver {
         let config = config.max_idle_connections(0).timeout_global(Some(PATIENCE * 2));
         let session = format!("http://127.0.0.1:{port}/session");
         let mut driver = Self { agent: config.build().into(), session, _service: service };
-        let options = json!({ "application": program("skillporch-desktop"), "args": args });
+        let options = json!({ "application": app, "args": args });
         let opened = driver
             .post("", json!({ "capabilities": { "alwaysMatch": { "tauri:options": options } } }))
             .unwrap_or_else(|error| panic!("the window did not open: {error}\n{}", log()));

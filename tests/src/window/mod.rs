@@ -2,6 +2,7 @@
 
 mod desktop;
 mod driver;
+mod system;
 
 use std::cell::Cell;
 use std::path::{Path, PathBuf};
@@ -12,7 +13,7 @@ use base64::prelude::{BASE64_STANDARD, Engine};
 use serde_json::{Value, json};
 
 use crate::Home;
-use desktop::Desktop;
+pub(crate) use desktop::Desktop;
 use driver::Driver;
 
 /// Only a failing test waits this long.
@@ -47,10 +48,18 @@ impl<'a> Window<'a> {
     pub fn with_projects(home: &'a Home, projects: &[&str]) -> Self {
         let args: Vec<_> =
             projects.iter().flat_map(|at| ["--project".into(), home.arg(at)]).collect();
-        let args: Vec<_> = args.iter().map(String::as_str).collect();
-        let desktop = Desktop::start(home);
+        Self::with_arguments(home, &Vec::from_iter(args.iter().map(String::as_str)))
+    }
+
+    pub fn with_arguments(home: &'a Home, args: &[&str]) -> Self {
+        Self::through(home, &crate::program("skillporch-desktop"), args)
+    }
+
+    /// `launcher` is the app, or a program that ends by starting it.
+    pub fn through(home: &'a Home, launcher: &Path, args: &[&str]) -> Self {
+        let desktop = Desktop::with_options(home, &[]);
         let window = Self {
-            driver: Driver::start(home, &desktop, &args),
+            driver: Driver::start(home, &desktop, launcher, args),
             desktop,
             home,
             zoom: Cell::new(1.0),
@@ -100,7 +109,8 @@ impl<'a> Window<'a> {
             return [x + width / 2, y + height / 2].map((at) => Math.round(at * zoom))";
         let at =
             self.wait(|| self.script(aim, json!([self.element(role, name)?, self.zoom.get()])));
-        self.xdotool(&["mousemove", &at[0].to_string(), &at[1].to_string(), "click", "1"]).unwrap();
+        let down = at[1].as_u64().unwrap() + self.menu_height();
+        self.xdotool(&["mousemove", &at[0].to_string(), &down.to_string(), "click", "1"]).unwrap();
     }
 
     /// Adds to the text in a field.
@@ -118,19 +128,6 @@ impl<'a> Window<'a> {
         self.driver.post("/actions", json!({ "actions": [keyboard] })).unwrap();
     }
 
-    /// Answers the system's picker, which has this title.
-    #[track_caller]
-    pub fn pick(&self, title: &str, path: &Path) {
-        let find = || self.xdotool(&["search", "--onlyvisible", "--name", title]);
-        let picker = self.wait(find);
-        self.xdotool(&["windowfocus", "--sync", &picker, "key", "ctrl+l", "ctrl+a"]).unwrap();
-        self.xdotool(&["type", &path.display().to_string()]).unwrap();
-        self.wait(|| {
-            self.xdotool(&["sleep", "0.4", "key", "Return", "sleep", "0.4"])?;
-            find().map_or(Ok(()), |_| Err("the picker is still open".into()))
-        });
-    }
-
     /// The value of a JavaScript expression, awaited.
     #[track_caller]
     pub fn eval(&self, expression: &str) -> Value {
@@ -144,13 +141,6 @@ impl<'a> Window<'a> {
             Value::Bool(true) => Ok(()),
             _ => Err(format!("never true: {condition}")),
         });
-    }
-
-    #[track_caller]
-    pub fn resize(&self, width: u32, height: u32) {
-        let id = self.wait(|| self.xdotool(&["search", "--onlyvisible", "--name", "^Skillporch$"]));
-        self.xdotool(&["windowsize", &id, &width.to_string(), &height.to_string()]).unwrap();
-        self.until(&format!("innerWidth === {width}"));
     }
 
     /// Enlarges as Ctrl and + would: 2.0 is 200%. Resize first.
@@ -238,18 +228,6 @@ impl<'a> Window<'a> {
         let element = self.element(role, name)?;
         let id = element["element-6066-11e4-a52e-4f735466cecf"].as_str().unwrap();
         self.driver.post(&format!("/element/{id}/{action}"), body)
-    }
-
-    fn xdotool(&self, args: &[&str]) -> Result<String, String> {
-        let mut command = self.home.command("xdotool");
-        let output = command.args(args).envs(self.desktop.variables.clone()).output();
-        let output = output.expect("scripts/test installs xdotool");
-        let first = String::from_utf8_lossy(&output.stdout).lines().next().map(String::from);
-        output
-            .status
-            .success()
-            .then(|| first.unwrap_or_default())
-            .ok_or(format!("xdotool {args:?}"))
     }
 
     /// Tries until it succeeds. The error says what was still wrong.

@@ -4,5 +4,7 @@
 
 mod accessibility;
 mod browse;
+mod desktop;
 mod preview;
 mod projects;
+mod strain;

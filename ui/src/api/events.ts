@@ -3,7 +3,9 @@ import type { Event } from './generated';
 
 /** Files dragged over the window. */
 type Drag = { kind: 'drag'; over: boolean } | { kind: 'drop'; tickets: string[] };
-type Happening = Event | Drag;
+/** An item of the menu was chosen, or a route waits for `takeRoute`. */
+type Desktop = { kind: 'menu'; id: string } | { kind: 'route' };
+type Happening = Event | Drag | Desktop;
 type Of<Kind> = Extract<Happening, { kind: Kind }>;
 
 const listeners = new Set<(event: Happening) => void>();

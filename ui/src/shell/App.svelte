@@ -1,11 +1,15 @@
 <script lang="ts">
-  import { call } from '$/api';
+  import { invoke } from '@tauri-apps/api/core';
+  import { call, listening, on } from '$/api';
   import Toasts from '$/components/Toasts.svelte';
   import { addProjects } from '$/projects/actions';
-  import { t } from '$/text';
+  import { setLanguage, t } from '$/text';
   import CurrentScreen from './CurrentScreen.svelte';
   import { takeDrops } from './drop.svelte';
   import DropZone from './DropZone.svelte';
+  import { choose, pressShortcut } from './menu';
+  import { go, type Route } from './route.svelte';
+  import { settings } from './settings';
   import SideBar from './SideBar.svelte';
   import { followTheme } from './theme.svelte';
 
@@ -13,6 +17,16 @@
 
   followTheme();
   takeDrops({ label: () => t('ui-drop-project'), take: addProjects });
+  $effect(() => on('menu', ({ id }) => choose(id)));
+  $effect(() => on('route', takeRoute));
+  void listening.then(takeRoute);
+  $effect(() => void (settings.value && setLanguage(settings.value.language)));
+
+  /** Where a link or the tray has asked for the window to go. */
+  async function takeRoute() {
+    const route = await invoke<Route | null>('take_route');
+    if (route) go(route);
+  }
 
   /** The web view's own menu offers Back and Reload. Only its Copy and Paste are of use here. */
   function limitContextMenu(event: MouseEvent) {
@@ -22,7 +36,11 @@
 </script>
 
 <!-- A watcher misses what happens on a drive on the network, or past the system's limit. -->
-<svelte:window onblur={() => (left = true)} onfocus={() => left && call('look_again', {})} />
+<svelte:window
+  onkeydown={pressShortcut}
+  onblur={() => (left = true)}
+  onfocus={() => left && call('look_again', {})}
+/>
 <svelte:document oncontextmenu={limitContextMenu} />
 
 <div class="app">

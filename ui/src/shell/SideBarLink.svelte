@@ -74,7 +74,9 @@
   @media (width < 600px) {
     .words {
       position: absolute;
+      display: block;
       width: 1px;
+      white-space: nowrap;
       overflow: hidden;
       clip-path: inset(50%);
     }

@@ -20,11 +20,15 @@ function bundleOf(language: string, sources: string[]): FluentBundle {
 
 const fallback = bundleOf('en', Object.values(english));
 let chosen = $state.raw(fallback);
+let wanted = 'en';
 
 /** Switches to the catalogue in `locales/<language>/`. What it lacks stays in English. */
 export async function setLanguage(language: string): Promise<void> {
+  if (language === wanted) return;
+  wanted = language;
   const files = Object.entries(translations).filter(([path]) => path.includes(`/${language}/`));
   const sources = await Promise.all(files.map(([, load]) => load()));
+  if (language !== wanted) return;
   chosen = sources.length > 0 ? bundleOf(language, sources) : fallback;
   document.documentElement.lang = locale();
 }

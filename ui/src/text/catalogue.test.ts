@@ -15,7 +15,7 @@ const definition = /^([a-z][\w-]*) *=/gm;
 const mention = /['"](ui-[\w-]+)['"]/g;
 const defined = matches(english, /^window.*\.ftl$/, definition);
 const used = new Set([
-  ...matches('src', /\.(ts|svelte)$/, mention),
+  ...matches('src', /\.(ts|svelte|json)$/, mention),
   ...matches('src', /\.(ts|svelte)$/, /\bt\(\s*'([^']+)'/g),
   ...matches('../src-tauri/src', /\.rs$/, mention),
 ]);

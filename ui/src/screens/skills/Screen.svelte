@@ -82,6 +82,7 @@
   }
 </script>
 
+{#if all.error !== undefined || !all.value}<h1 class="visually-hidden">{t('ui-skills')}</h1>{/if}
 <Loaded query={all}>
   {#if all.value?.length === 0 && !assistant && !project && !all.stale}
     <Welcome />

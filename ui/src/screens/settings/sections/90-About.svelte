@@ -1,7 +1,10 @@
 <script lang="ts">
   import type { AppSettings } from '$/api';
+  import Button from '$/components/Button.svelte';
   import Details from '$/components/Details.svelte';
   import Section from '$/components/Section.svelte';
+  import { attempt } from '$/components/toast.svelte';
+  import { offerReport } from '$/shell/menu';
   import { t } from '$/text';
 
   let { settings }: { settings: AppSettings } = $props();
@@ -12,4 +15,5 @@
     <p class="small">{t('ui-profiles-text')}</p>
     <code>{settings.profiles.path}</code>
   </Details>
+  <div><Button small onclick={() => attempt(offerReport)}>{t('ui-menu-report')}</Button></div>
 </Section>

@@ -30,20 +30,11 @@
     event.preventDefault();
   }
 
-  function find(event: KeyboardEvent) {
-    if (event.key !== 'f' || !(event.ctrlKey || event.metaKey) || event.defaultPrevented) return;
-    event.preventDefault();
-    input?.focus();
-    input?.select();
-  }
-
   function clear() {
     typed = '';
     input?.focus();
   }
 </script>
-
-<svelte:window onkeydown={find} />
 
 <div class="filters" role="search">
   <TextField

@@ -3,10 +3,16 @@
 mod list;
 mod report;
 mod skills;
+#[cfg(target_os = "linux")]
+mod window;
 
 pub use report::Report;
 
 type Benchmark = fn(&mut Report);
 
 /// By name, in the order in which they run.
-pub const BENCHMARKS: &[(&str, Benchmark)] = &[("list", list::run)];
+pub const BENCHMARKS: &[(&str, Benchmark)] = &[
+    ("list", list::run),
+    #[cfg(target_os = "linux")]
+    ("window", window::run),
+];

@@ -1,3 +1,4 @@
 //! The built `skillporch`, a module for each feature.
 
 mod list;
+mod reference;

@@ -72,7 +72,7 @@ node_is_new_enough() {
 
 need_node() {
   node_is_new_enough && return
-  on_linux || fail "Install Node.js 22 or newer (brew install node), then try again."
+  on_linux || fail "Install Node.js 22 or newer, then try again."
   have npm || need_packages nodejs npm
   node_is_new_enough && return
   say "Installing Node.js 20 in $tools, since the system's is too old"
@@ -89,7 +89,7 @@ need_interface_packages() {
 }
 
 need_build_tools() {
-  on_linux || xcode-select -p >/dev/null 2>&1 ||
+  [ "$(uname)" != Darwin ] || xcode-select -p >/dev/null 2>&1 ||
     fail "Install Apple's developer tools (xcode-select --install), then try again."
   need_packages build-essential pkg-config libssl-dev libwebkit2gtk-4.1-dev xdg-utils
   need_rust
@@ -106,7 +106,7 @@ need_window_driver() {
 }
 
 need_test_tools() {
-  need_packages git openssl openssh-server gnome-keyring
+  need_packages git openssl openssh-server gnome-keyring util-linux mount
   need_window_driver
   if ! cargo fmt --version >/dev/null 2>&1 || ! cargo clippy --version >/dev/null 2>&1; then
     say "Installing rustfmt and clippy"

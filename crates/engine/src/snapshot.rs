@@ -49,7 +49,7 @@ impl Snapshot {
         let mut inner: Vec<_> = rules
             .flat_map(|rule| rule.paths.iter().map(|path| (path.as_str(), rule.holds)))
             .collect();
-        inner.retain(|(path, _)| !path.ends_with('*'));
+        inner.retain(|(path, _)| !path.contains('*'));
         let dotted = || inner.iter().filter(|(path, _)| path.starts_with('.'));
         let project = start.map(|start| {
             let dot_folders: HashSet<_> =

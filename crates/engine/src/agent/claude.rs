@@ -197,7 +197,8 @@ fn add(
     let commands =
         listed(folder, &manifest["commands"]).unwrap_or_else(|| vec![folder.join("commands")]);
     found.extend(skills.into_iter().map(|path| plugin.location(path, Holds::Skills)));
-    found.extend(commands.into_iter().map(|path| plugin.location(path, Holds::Commands)));
+    // Only in a plugin does a command beat a skill of its name.
+    found.splice(..0, commands.into_iter().map(|path| plugin.location(path, Holds::Commands)));
     let root_file = Some(RootFile::HidesOthers);
     reader.settings.locations.extend(found.into_iter().map(|found| Location {
         scope,

@@ -20,6 +20,7 @@ pub(super) fn read(reader: &mut Reader) {
     let file = home(context).join("settings.json");
     let settings = reader.json_with_comments(&file);
     let config = reader.json_with_comments(&home(context).join("config.json"));
+    read_project_switches(reader, &config);
     for name in texts(&settings["disabledSkills"]) {
         reader.switch(Aim::Name(name.into()), Position::Off, &file);
     }
@@ -60,6 +61,20 @@ pub(super) fn read(reader: &mut Reader) {
         let entry = marketplace_entry(reader, &market, name).unwrap_or_default();
         if let Some(source) = entry["source"].as_str() {
             add_plugin(reader, &market.join(source), &Plugin::new(name, on == true));
+        }
+    }
+}
+
+/// They count only in a folder that it trusts, and not when a script starts it.
+fn read_project_switches(reader: &mut Reader, config: &Value) {
+    let Some(project) = reader.context.project else { return };
+    if !texts(&config["trustedFolders"]).any(|folder| project.start.starts_with(folder)) {
+        return;
+    }
+    for name in ["settings.json", "settings.local.json"] {
+        let file = project.top().join(".github/copilot").join(name);
+        for name in texts(&reader.json_with_comments(&file)["disabledSkills"]) {
+            reader.settings.off_in_chat.insert(name.into());
         }
     }
 }

@@ -113,8 +113,16 @@ fn of_rule(profile: &Profile, rule: &RootRule, context: Context) -> Vec<Location
         ..Location::new(path, scope, rule.holds)
     };
     if rule.scope != Scope::Project {
-        let paths = rule.paths.iter().flat_map(|path| expand(path, rule.separator, context));
-        return paths.map(|path| location(path, rule.scope, false)).collect();
+        let mut locations = Vec::new();
+        for (folder, star) in rule.paths.iter().map(|path| split_at_star(path)) {
+            let folders = expand(folder, rule.separator, context).into_iter();
+            for (path, matched) in folders.flat_map(|folder| matching(folder, star, context.disk)) {
+                let plugin = matched.filter(|_| rule.scope == Scope::Plugin);
+                let plugin = plugin.map(|name| Plugin::new(&name, true));
+                locations.push(Location { plugin, ..location(path, rule.scope, false) });
+            }
+        }
+        return locations;
     }
     let Some(project) = context.project else { return Vec::new() };
     let chain = project.chain(profile.scan.parents_in_git, profile.scan.parents_without_git, home);
@@ -125,8 +133,9 @@ fn of_rule(profile: &Profile, rule: &RootRule, context: Context) -> Vec<Location
         chain.map(|folder| (folder, false)).chain(below.map(|folder| (folder.as_path(), true)))
     {
         let scope = if home.starts_with(folder) { Scope::User } else { Scope::Project };
-        let paths = rule.paths.iter().flat_map(|path| matching(folder.join(path), context.disk));
-        locations.extend(paths.map(|path| location(path, scope, below_start)));
+        let paths = rule.paths.iter().map(|path| split_at_star(path));
+        let paths = paths.flat_map(|(path, star)| matching(folder.join(path), star, context.disk));
+        locations.extend(paths.map(|(path, _)| location(path, scope, below_start)));
     }
     locations
 }
@@ -138,7 +147,7 @@ pub(super) fn expand(template: &str, separator: Option<char>, context: Context) 
         Ok(rest) => machine.admin_folder().join(rest),
         Err(_) => machine.expand_home(text),
     };
-    let paths = match template.strip_prefix("${").and_then(|rest| rest.split_once('}')) {
+    match template.strip_prefix("${").and_then(|rest| rest.split_once('}')) {
         None => vec![built_in(template)],
         Some((inner, rest)) => {
             let (name, default) = inner
@@ -156,19 +165,50 @@ pub(super) fn expand(template: &str, separator: Option<char>, context: Context) 
                     .collect(),
             }
         }
-    };
-    paths.into_iter().flat_map(|path| matching(path, context.disk)).collect()
+    }
 }
 
-/// A last part that ends in `*` stands for every folder that starts that way.
-fn matching(path: PathBuf, disk: &dyn Disk) -> Vec<PathBuf> {
-    let name = name_of(&path);
-    let (Some(start), Some(parent)) = (name.strip_suffix('*'), path.parent()) else {
-        return vec![path];
-    };
-    let names = disk.list(parent).unwrap_or_default().into_iter().map(|(name, _)| name);
-    names
-        .filter(|name| name.to_string_lossy().starts_with(start))
-        .map(|name| parent.join(name))
+/// The folders whose entries decide what a `*` stands for.
+pub(super) fn folders_with_stars(profile: &Profile, context: Context) -> Vec<PathBuf> {
+    let mut folders = Vec::new();
+    for rule in &profile.roots {
+        for path in rule.paths.iter().filter(|path| path.contains('*')) {
+            let (folder, _) = split_at_star(path);
+            match rule.scope {
+                Scope::Project => folders.extend(context.project.map(|it| it.start.join(folder))),
+                _ => folders.extend(expand(folder, rule.separator, context)),
+            }
+        }
+    }
+    folders
+}
+
+/// The part of a path that ends in `*`, and what follows it.
+#[derive(Clone, Copy)]
+struct Star<'p> {
+    start: &'p str,
+    rest: &'p str,
+}
+
+/// Before anything is filled in, since the name of a real folder can hold a star too.
+fn split_at_star(path: &str) -> (&str, Option<Star<'_>>) {
+    let Some((before, rest)) = path.split_once('*') else { return (path, None) };
+    let (folder, start) = before.rsplit_once('/').unwrap_or(("", before));
+    (folder, Some(Star { start, rest: rest.trim_start_matches('/') }))
+}
+
+/// Each path that fits, with the name that the star matched.
+fn matching(
+    folder: PathBuf,
+    star: Option<Star>,
+    disk: &dyn Disk,
+) -> Vec<(PathBuf, Option<String>)> {
+    let Some(Star { start, rest }) = star else { return vec![(folder, None)] };
+    let paths =
+        disk.list(&folder).unwrap_or_default().into_iter().map(|(name, _)| folder.join(name));
+    let named = paths.map(|path| (path.join(rest), name_of(&path)));
+    named
+        .filter(|(_, name)| name.starts_with(start))
+        .map(|(path, name)| (path, Some(name)))
         .collect()
 }

@@ -1,5 +1,6 @@
 //! Assistants: their profiles, which are data, and their own settings, which take a file of code each.
 
+mod amp;
 mod claude;
 mod codex;
 mod copilot;
@@ -28,7 +29,7 @@ use settings::Reader;
 
 static FILES: Dir = include_dir!("$CARGO_MANIFEST_DIR/agents");
 static BUILT_IN: LazyLock<Vec<Arc<Profile>>> = LazyLock::new(|| {
-    let parsed = FILES.files().map(|file| toml_edit::de::from_slice(file.contents()));
+    let parsed = FILES.files().map(|file| Profile::parse(file.contents_utf8().unwrap_or_default()));
     parsed.map(|profile| Arc::new(profile.expect("a test reads every built-in profile"))).collect()
 });
 
@@ -50,6 +51,7 @@ impl Agent {
     ) -> Self {
         let mut reader = Reader::new(context);
         match profile.id.as_str() {
+            "amp" => amp::read(&mut reader),
             "claude" => claude::read(&mut reader, &profile, plugin_folders),
             "codex" => codex::read(&mut reader),
             "copilot" => copilot::read(&mut reader),
@@ -64,6 +66,7 @@ impl Agent {
         let homes: Vec<_> = homes.collect();
         let installed = homes.iter().any(|home| context.disk.exists(home));
         settings.homes = homes;
+        settings.files.extend(locations::folders_with_stars(&profile, context));
         let locations = locations::of(&profile, &settings.locations, context);
         Self { profile, installed, settings, locations }
     }
@@ -85,7 +88,7 @@ pub(crate) fn profiles(machine: &Machine, disk: &dyn Disk) -> (Vec<Arc<Profile>>
         disk.list(&folder).unwrap_or_default().into_iter().map(|(name, _)| folder.join(name));
     for file in files.filter(|file| file.extension().is_some_and(|ending| ending == "toml")) {
         let read = disk.read(&file, settings::MAX_BYTES).at(&file).and_then(|bytes| {
-            toml_edit::de::from_str::<Profile>(&crate::text::decode(&bytes).0).map_err(|cause| {
+            Profile::parse(&crate::text::decode(&bytes).0).map_err(|cause| {
                 Error::refused(msg!("profile-not-understood", path = &file)).because(cause)
             })
         });

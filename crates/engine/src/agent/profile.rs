@@ -1,4 +1,7 @@
-//! What a profile file can say about an assistant. `docs/assistants.md` explains each key.
+//! What a profile file can say about an assistant. `docs/adding-an-assistant.md` explains each key.
+
+use std::num::NonZeroUsize;
+use std::path::{Component, Path};
 
 use serde::Deserialize;
 
@@ -38,6 +41,37 @@ pub(crate) struct Profile {
     #[serde(default)]
     pub reading: Reading,
     pub catalog: Option<Catalog>,
+}
+
+impl Profile {
+    /// The error says which part is wrong.
+    pub(super) fn parse(text: &str) -> Result<Self, String> {
+        let profile: Self = toml_edit::de::from_str(text).map_err(|cause| cause.to_string())?;
+        if profile.id.is_empty() || profile.name.is_empty() {
+            return Err("`id` and `name` must not be empty".into());
+        }
+        let (in_project, elsewhere): (Vec<_>, Vec<_>) =
+            profile.roots.iter().partition(|rule| rule.scope == Scope::Project);
+        let mut in_project = in_project.into_iter().flat_map(|rule| &rule.paths);
+        if let Some(path) = in_project.find(|path| !stays_inside(path)) {
+            return Err(format!("`{path}` must lie inside the project, like `.agents/skills`"));
+        }
+        let elsewhere = elsewhere.into_iter().flat_map(|rule| &rule.paths);
+        if let Some(path) = elsewhere.chain(&profile.installed).find(|path| !is_anchored(path)) {
+            return Err(format!("`{path}` must start with `~/`, `/` or `${{VARIABLE}}`"));
+        }
+        Ok(profile)
+    }
+}
+
+fn is_anchored(path: &str) -> bool {
+    let has_variable = path.starts_with("${") && path.contains('}');
+    has_variable || Path::new(path).starts_with("~") || Path::new(path).has_root()
+}
+
+fn stays_inside(path: &str) -> bool {
+    let goes_down = |part| matches!(part, Component::Normal(_) | Component::CurDir);
+    !path.is_empty() && !path.starts_with(['~', '$']) && Path::new(path).components().all(goes_down)
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
@@ -103,6 +137,8 @@ pub(crate) struct Scan {
     pub nested: bool,
     pub root_file: RootFile,
     pub dot_folders: bool,
+    /// The names of folders that it never enters.
+    pub passes_over: Vec<String>,
     /// A `SKILL.md` that is a link loads.
     pub linked_file: bool,
     pub parents_in_git: bool,
@@ -121,6 +157,7 @@ impl Default for Scan {
             nested: false,
             root_file: RootFile::Skipped,
             dot_folders: false,
+            passes_over: Vec::new(),
             linked_file: true,
             parents_in_git: false,
             parents_without_git: Parents::None,
@@ -206,6 +243,8 @@ pub(crate) struct Reading {
     pub ignores_name: Defects,
     pub ignores_description: Defects,
     pub stand_in: StandIn,
+    /// A plugin's skill gets no stand-in: without a description it waits to be asked for.
+    pub plugins_need_description: bool,
 }
 
 /// What the model gets in place of a description that was not read.
@@ -233,6 +272,8 @@ pub(crate) struct Catalog {
     pub overflow: Overflow,
     /// In characters.
     pub budget: Option<usize>,
+    /// It counts bytes instead, and rounds each entry up to whole tokens of this size.
+    pub bytes_per_token: Option<NonZeroUsize>,
     /// What the assistant's own skills take of the budget.
     pub built_in: usize,
     pub names_budget: usize,

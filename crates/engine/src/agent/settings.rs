@@ -19,6 +19,8 @@ pub(super) const MAX_BYTES: u64 = 100_000_000;
 pub(crate) struct Settings {
     /// Weakest first: the last that matches decides.
     pub switches: Vec<Switch>,
+    /// Names that are off while a person chats with it, but load when a script starts it.
+    pub off_in_chat: HashSet<String>,
     /// Plugins' folders and extra folders.
     pub locations: Vec<Location>,
     /// Skills folders at or below these are passed over.

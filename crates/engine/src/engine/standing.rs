@@ -37,6 +37,7 @@ impl Engine {
             (_, Reason::LostDescription | Reason::NameOnly) => {
                 (Tone::Caution, Icon::Gauge, msg!("status-name-only"))
             }
+            (_, Reason::OffInChat) => (Tone::Quiet, Icon::Pause, msg!("status-partly-off")),
             (Offered, _) => (Tone::Good, Icon::Check, msg!("status-in-use")),
             (Unpredictable, _) => (Tone::Caution, Icon::Dice, msg!("status-unpredictable")),
             (Shadowed, _) => (Tone::Caution, Icon::Hidden, msg!("status-hidden")),
@@ -68,12 +69,14 @@ impl Engine {
             Misread(defect) => msg!("reason-misread", defect = defect.message()),
             LostDescription => msg!("reason-lost-description"),
             NameOnly => msg!("reason-name-only"),
+            OffInChat => msg!("reason-off-in-chat"),
             RandomAgainst(rival) => msg!("reason-random", other = other(rival)),
             HiddenBy(rival) => msg!("reason-hidden", other = other(rival)),
             OverBudget => msg!("reason-over-budget"),
             Manual(Trait::Paths) => msg!("reason-certain-files"),
             Manual(_) => msg!("reason-manual"),
             ManualBySetting => msg!("reason-manual-by-setting"),
+            Undescribed => msg!("reason-undescribed"),
             Off => msg!("reason-off"),
             Denied => msg!("reason-denied"),
             PluginOff => msg!("reason-plugin-off"),

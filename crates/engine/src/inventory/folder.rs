@@ -13,7 +13,6 @@ use crate::locked;
 use crate::skill::{Defect, FILE_NAME, MAX_FILE_BYTES, SET_ASIDE_SUFFIX, Summary};
 
 pub(super) const MANIFEST_FOLDERS: [&str; 2] = [".codex-plugin", ".claude-plugin"];
-const PASSED_OVER: [&str; 2] = [".git", "node_modules"];
 const MAX_SMALL_FILE: u64 = 1_000_000;
 
 #[derive(Default)]
@@ -78,9 +77,8 @@ impl Folder {
             return folder;
         };
         let mut files = Vec::new();
-        for (name, kind) in
-            entries.into_iter().filter(|(name, _)| !PASSED_OVER.iter().any(|over| name == over))
-        {
+        // Not `node_modules`: three of the measured assistants load the skills that packages ship.
+        for (name, kind) in entries.into_iter().filter(|(name, _)| name != ".git") {
             let form = form_of(&name.to_string_lossy(), holds, is_root);
             if kind == Kind::File && form.is_none() {
                 continue;

@@ -2,6 +2,10 @@
 
 mod folder;
 mod scan;
+#[cfg(test)]
+pub(crate) mod testing;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use scan::{MAX_FOLDERS, Root, Scanner};
 
@@ -239,6 +243,11 @@ impl SkillFile {
         name_of(&self.entry)
     }
 
+    /// A `SKILL.md` among commands goes by its folder's name, and the files beside it are its own.
+    pub(crate) fn is_main_command(&self) -> bool {
+        self.form.is_command() && self.stem() == "SKILL"
+    }
+
     fn stem(&self) -> String {
         self.file_name().trim_end_matches(SET_ASIDE_SUFFIX).trim_end_matches(".md").to_owned()
     }
@@ -247,7 +256,7 @@ impl SkillFile {
     pub(crate) fn name(&self) -> String {
         match &self.summary.name {
             Some(name) if !self.form.is_command() => name.clone(),
-            _ if self.form.has_folder() => name_of(self.folder()),
+            _ if self.form.has_folder() || self.is_main_command() => name_of(self.folder()),
             _ => self.stem(),
         }
     }

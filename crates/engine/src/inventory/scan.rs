@@ -225,6 +225,7 @@ impl Root {
         if visit.depth == 1 && folder.plugin.is_some() {
             self.plugin_folders.push(self.path.join(&visit.relative));
         }
+        let has_main_command = folder.files.iter().any(|file| file.is_main_command());
         for file in
             folder.files.iter().filter(|file| !(visit.inside_skill && file.form == Form::Misnamed))
         {
@@ -233,7 +234,8 @@ impl Root {
                 file: file.clone(),
                 folder: visit.relative.clone(),
                 depth: visit.depth,
-                inside_skill: visit.inside_skill,
+                inside_skill: visit.inside_skill
+                    || visit.depth > 0 && has_main_command && !file.is_main_command(),
                 dotted: visit.dotted,
                 link: visit.links.last().cloned(),
                 plugin: visit.plugin.clone(),

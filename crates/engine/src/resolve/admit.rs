@@ -23,6 +23,9 @@ pub(super) fn reaches(
         false => location.depth.unwrap_or(scan.depth),
     };
     match root_skill {
+        _ if sighting.folder.iter().any(|name| scan.passes_over.iter().any(|it| name == &**it)) => {
+            Err(Reason::NotInItsFolders)
+        }
         _ if sighting.inside_skill && !scan.nested => Err(Reason::InsideSkill),
         _ if sighting.depth > depth && profile.knowledge == Knowledge::Location => Ok(()),
         _ if sighting.depth > depth => Err(Reason::TooDeep),
@@ -113,9 +116,10 @@ pub(super) fn name(
     let mut name = match header_name(profile, sighting).filter(|_| by_name) {
         Some(name) => name.to_owned(),
         None if location.holds == Holds::Commands => {
-            let groups =
-                sighting.folder.iter().map(|group| format!("{}:", group.to_string_lossy()));
-            groups.chain([sighting.folder_name(root)]).collect()
+            let groups = sighting.folder.iter().map(|group| group.to_string_lossy().into_owned());
+            let has_own_name = sighting.depth == 0 || !sighting.file.is_main_command();
+            let own = has_own_name.then(|| sighting.folder_name(root));
+            groups.chain(own).collect::<Vec<_>>().join(":")
         }
         None => sighting.folder_name(root),
     };

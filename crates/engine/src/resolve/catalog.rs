@@ -47,7 +47,11 @@ impl Resolution {
             return;
         };
         let size = |template: &str, claim| {
-            entry(agent, catalog, template, claim).encode_utf16().count() + 1
+            let text = entry(agent, catalog, template, claim);
+            match catalog.bytes_per_token {
+                Some(bytes) => (text.len() + 1).next_multiple_of(bytes.get()),
+                None => text.encode_utf16().count() + 1,
+            }
         };
         let sizes: Vec<_> = (self.listed(agent, catalog).into_iter())
             .map(|(index, claim)| {
@@ -68,8 +72,8 @@ impl Resolution {
             let left = room.and_then(|room| {
                 room.checked_sub(if keeps_names { full.saturating_sub(bare) } else { full })
             });
-            // Where names stay, a shorter description further down may still fit.
-            room = if keeps_names { left.or(room) } else { left };
+            // Unless bare names have begun to follow, a shorter entry further down may still fit.
+            room = if catalog.overflow == Overflow::Names { left } else { left.or(room) };
             if left.is_some() {
                 continue;
             }

@@ -15,7 +15,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use crate::agent::profile::{Clash, Knowledge, Order, PluginPrefix};
-use crate::agent::{Agent, Position, Profile};
+use crate::agent::{Agent, Location, Position, Profile};
 use crate::inventory::{Form, Inventory, Shelf, Sighting, SkillIndex};
 use crate::skill::{Defect, Trait};
 use crate::view::{Scope, Status};
@@ -152,7 +152,7 @@ impl Resolution {
                     .is_none_or(|allowed| allowed.contains(&sighting.file.file));
             verdict.reason = match (
                 switch.map_or(Position::On, |switch| switch.position),
-                by_its_file(profile, sighting),
+                by_its_file(profile, location, sighting),
             ) {
                 _ if !is_allowed => Reason::NotAllowed,
                 (Position::Off, _) => Reason::Off,
@@ -160,6 +160,7 @@ impl Resolution {
                 (_, reason) if reason.status() != Status::Offered => reason,
                 (Position::Manual, _) => Reason::ManualBySetting,
                 (Position::NameOnly, _) => Reason::NameOnly,
+                (Position::On, _) if settings.off_in_chat.contains(name) => Reason::OffInChat,
                 (Position::On, reason) => reason,
             };
             verdict.competes = true;
@@ -174,8 +175,9 @@ impl Resolution {
             .map(|group| group.into_iter().map(|(index, claim)| (index, scope_of(claim))).collect())
             .collect();
         for group in groups {
-            let is_manual =
-                |index: SkillIndex| matches!(self.verdicts[index].reason, Reason::Manual(_));
+            let is_manual = |index: SkillIndex| {
+                matches!(self.verdicts[index].reason, Reason::Manual(_) | Reason::Undescribed)
+            };
             let steps_aside = profile.manual_steps_aside || profile.clash == Clash::All;
             let active: Vec<_> = group
                 .iter()
@@ -217,18 +219,28 @@ impl Resolution {
 }
 
 /// What the file itself makes an assistant do, once it has been accepted.
-fn by_its_file(profile: &Profile, sighting: &Sighting) -> Reason {
+fn by_its_file(profile: &Profile, location: &Location, sighting: &Sighting) -> Reason {
     let (file, reading) = (&sighting.file, &profile.reading);
     let defects = file.defects();
     let header_ignored = defects.first_among(reading.ignores_header);
     let has = |wanted: &Trait| match wanted {
         Trait::OpenaiPolicy => file.forbids_implicit_use,
+        Trait::Paths if location.plugin.is_some() || file.form.is_command() => false,
         _ => header_ignored.is_none() && file.summary.traits.contains(wanted),
     };
     let is_cut = file.summary.parsed_description() != file.summary.description.as_deref();
     let misread = header_ignored.or(defects.first_among(reading.ignores_description));
     if let Some(manual) = profile.manual.iter().find(|wanted| has(wanted)) {
         return Reason::Manual(*manual);
+    }
+    if reading.plugins_need_description && location.plugin.is_some() {
+        // The summary's own defects, because a command is otherwise forgiven a missing header.
+        let lacks = |part| file.summary.defects.first_among(part).is_some();
+        if lacks(reading.ignores_header)
+            || lacks(reading.ignores_description) && file.summary.when_to_use.is_none()
+        {
+            return Reason::Undescribed;
+        }
     }
     match profile.knowledge {
         Knowledge::Location => Reason::RulesUnknown,

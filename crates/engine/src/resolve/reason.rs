@@ -15,6 +15,8 @@ pub(crate) enum Reason {
     Misread(Defect),
     LostDescription,
     NameOnly,
+    /// The switch does not hold when a script starts the assistant.
+    OffInChat,
 
     RandomAgainst(SkillIndex),
     HiddenBy(SkillIndex),
@@ -22,6 +24,8 @@ pub(crate) enum Reason {
 
     Manual(Trait),
     ManualBySetting,
+    /// The model gets no word of it, for want of a description.
+    Undescribed,
 
     Off,
     Denied,
@@ -55,11 +59,11 @@ impl Reason {
         use Reason::*;
         match self {
             InUse | Documented | WinsOver(_) | SeenBeside(_) | Misread(_) | LostDescription
-            | NameOnly => Status::Offered,
+            | NameOnly | OffInChat => Status::Offered,
             RandomAgainst(_) => Status::Unpredictable,
             HiddenBy(_) => Status::Shadowed,
             OverBudget => Status::OverBudget,
-            Manual(_) | ManualBySetting => Status::Manual,
+            Manual(_) | ManualBySetting | Undescribed => Status::Manual,
             Off | Denied | PluginOff | SetAside | FolderIgnored | OnlyManaged => Status::Off,
             ProjectDistrusted | NotAllowed => Status::Untrusted,
             Rejected(_) | NameRefused | FileTooLarge | FileIsLink | NoFolderOfItsOwn => {

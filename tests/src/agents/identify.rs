@@ -103,8 +103,11 @@ fn sources(entry: &Entry, documents: &BTreeMap<String, Document>, root: &Path) -
     // Only the opening: an assistant may cut the rest or add to it.
     let opening: String =
         letters(description.split(" - ").next().unwrap()).chars().take(60).collect();
-    let quoted =
-        |document: &Document| opening.len() > 4 && letters(&document.text).contains(&opening);
+    let quoted = |document: &Document| {
+        // Claude Code calls an empty file "Skill", which must not pass for a quote from a name.
+        let lines = document.text.lines().filter(|line| !line.starts_with("name:"));
+        opening.len() > 4 && lines.map(letters).collect::<String>().contains(&opening)
+    };
     let attempts: [&dyn Fn(&Document) -> bool; 3] = [
         &|document| quoted(document) && named(document),
         &quoted,

@@ -3,4 +3,5 @@
 // The homes hold names that differ only by case, and the answers were given on Linux.
 #![cfg(target_os = "linux")]
 
+mod corners;
 mod statuses;

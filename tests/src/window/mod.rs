@@ -173,7 +173,18 @@ impl<'a> Window<'a> {
     }
 
     pub fn screenshot(&self, file: &Path) {
+        // WebKit answers after its next frame, and a page at rest has none.
+        self.eval(
+            "(() => {
+                const dot = document.body.appendChild(document.createElement('div'));
+                dot.style.cssText = 'position: fixed; inset: 0; width: 1px; height: 1px';
+                let frame = 0;
+                const blink = setInterval(() => dot.style.background = `rgb(${frame++ % 2} 0 0 / 1%)`, 50);
+                window.stopBlinking = () => (clearInterval(blink), dot.remove());
+            })()",
+        );
         let picture = self.driver.get("/screenshot").unwrap();
+        self.eval("stopBlinking()");
         fs::write(file, BASE64_STANDARD.decode(picture.as_str().unwrap()).unwrap()).unwrap();
     }
 

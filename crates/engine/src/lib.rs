@@ -16,6 +16,7 @@ mod machine;
 mod preview;
 mod resolve;
 mod review;
+mod search;
 mod skill;
 mod snapshot;
 mod source;
@@ -31,6 +32,7 @@ pub use engine::{
 };
 pub use error::{Error, ErrorKind};
 pub use machine::Machine;
+pub use search::{Hit, Matches, Piece};
 pub use skill::Rules;
 pub use tokens::{Levels, Tokens};
 pub use view::{Badge, Event, Failure, FileRow, Problem, Scope, Status};

@@ -2,6 +2,7 @@
 
 mod browse;
 mod history;
+mod search;
 
 use clap::Subcommand;
 
@@ -13,6 +14,8 @@ pub(crate) enum Command {
     Browse(browse::Command),
     #[command(flatten)]
     History(history::Command),
+    #[command(flatten)]
+    Search(search::Command),
 }
 
 impl Command {
@@ -20,6 +23,7 @@ impl Command {
         match self {
             Self::Browse(command) => command.run(session),
             Self::History(command) => command.run(session),
+            Self::Search(command) => command.run(session),
         }
     }
 }

@@ -50,6 +50,7 @@ const TABLES: &[Table] = &[
     assistants::COMMANDS,
     places::COMMANDS,
     history::COMMANDS,
+    crate::search::COMMANDS,
 ];
 
 /// Skillporch on one computer. Any number of threads and processes may use one at the same time.
@@ -59,6 +60,7 @@ pub struct Engine {
     pub(crate) counter: Counter,
     words: RwLock<&'static Language>,
     log: bug_report::Log,
+    pub(crate) index: Mutex<crate::search::Index>,
     seen: Mutex<seen::Seen>,
     named: Mutex<naming::Named>,
     proposals: Mutex<work::Proposals>,
@@ -78,6 +80,7 @@ impl Engine {
             machine,
             executor,
             counter: Counter::default(),
+            index: Mutex::default(),
             seen: Mutex::default(),
             named: Mutex::default(),
             proposals: Mutex::default(),

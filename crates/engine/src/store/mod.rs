@@ -154,7 +154,7 @@ pub(crate) fn flushes() -> bool {
 }
 
 /// The bin holds copies of settings, which can hold keys.
-fn create_private(folder: &Path) -> std::io::Result<()> {
+pub(crate) fn create_private(folder: &Path) -> std::io::Result<()> {
     folder.parent().map_or(Ok(()), std::fs::create_dir_all)?;
     let mut builder = std::fs::DirBuilder::new();
     #[cfg(unix)]

@@ -12,6 +12,8 @@ import type { PlacesCommands } from "./places";
 export type * from "./places";
 import type { ChangesCommands } from "./changes";
 export type * from "./changes";
+import type { SearchCommands } from "./search";
+export type * from "./search";
 
 export type Commands =
   & BrowseCommands
@@ -19,4 +21,5 @@ export type Commands =
   & PageCommands
   & AssistantsCommands
   & PlacesCommands
-  & ChangesCommands;
+  & ChangesCommands
+  & SearchCommands;

@@ -17,12 +17,13 @@
   import { announce } from '$/components/toast.svelte';
   import type { RouteTo } from '$/shell/route.svelte';
   import { t } from '$/text';
-  import { filter } from './list/entries';
   import Filters from './list/Filters.svelte';
   import { within } from './list/selection';
   import SkillList from './list/SkillList.svelte';
   import SkillPage from './page/SkillPage.svelte';
   import Panes from './Panes.svelte';
+  import { search } from './search/search.svelte';
+  import SearchStatus from './search/SearchStatus.svelte';
   import SelectionBar from './SelectionBar.svelte';
   import Welcome from './Welcome.svelte';
 
@@ -37,7 +38,8 @@
 
   const project = $derived(route.project ?? null);
   const all = query('skills', () => ({ project, assistant: assistant || null }));
-  const skills = $derived(filter(all.value ?? [], typed));
+  const found = search(() => ({ all: all.value ?? [], typed, project, assistant }));
+  const skills = $derived(found.skills);
   const picked = $derived.by(() => {
     const ids = selection.picked;
     return skills.filter(({ id }) => ids.has(id));
@@ -49,6 +51,8 @@
 
   // A change on disk keeps the selection and the scroll. A new question starts from the top.
   let before: { question?: typeof question; ids: string[] } = { ids: [] };
+  /** What a search picked. Until the person picks, it moves on to each better match. */
+  let best: typeof selection | undefined;
   const question = $derived({ route, assistant, typed });
   $effect.pre(() => {
     if (all.stale) return;
@@ -60,8 +64,10 @@
         selection = only(route.id);
       listedProject = project;
       const position = asked ? 0 : before.ids.indexOf(selection.current ?? '');
-      selection = within(selection, now.ids, position);
-      if (asked) void tick().then(() => list?.revealCurrent());
+      const isBettered = selection === best && selection.current !== now.ids[0];
+      const follows = typed !== '' && (asked || isBettered);
+      selection = follows ? (best = only(now.ids[0])) : within(selection, now.ids, position);
+      if (asked || follows) void tick().then(() => list?.revealCurrent());
       if (typed || (!asked && now.ids.length !== before.ids.length)) {
         announce(t('ui-skill-count', { count: now.ids.length }));
       }
@@ -94,22 +100,38 @@
       onback={() => ((selection = only(selection.current)), close())}
     >
       {#snippet side()}
-        <Filters bind:typed bind:assistant {project} onleave={() => list?.focus()} />
+        <Filters
+          bind:typed
+          bind:assistant
+          {project}
+          onfocus={found.prepare}
+          onleave={() => list?.focus()}
+        />
         <div class="list">
           {#if skills.length > 0}
-            <SkillList bind:this={list} {skills} bind:selection onopen={open} />
-          {:else}
+            <SkillList
+              bind:this={list}
+              {skills}
+              ranking={found.ranking}
+              bind:selection
+              onopen={open}
+            />
+          {:else if !found.waiting}
             <EmptyState
               icon={SearchX}
               title={typed || assistant ? t('ui-no-match') : t('ui-no-skills-here')}
               text={typed ? t('ui-no-match-text', { typed }) : undefined}
             >
+              {#if found.hasPartial}
+                <Button small onclick={found.showPartial}>{t('ui-search-show-partial')}</Button>
+              {/if}
               {#if typed || assistant}
                 <Button small onclick={() => (typed = assistant = '')}>{t('ui-show-all')}</Button>
               {/if}
             </EmptyState>
           {/if}
         </div>
+        <SearchStatus {found} />
       {/snippet}
       {#if picked.length > 1}
         <SelectionBar

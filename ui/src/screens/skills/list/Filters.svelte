@@ -14,11 +14,12 @@
     /** Empty for all of them. */
     assistant: string;
     project: string | null;
+    onfocus: () => void;
     /** The keyboard moves on to the list. */
     onleave: () => void;
   }
 
-  let { typed = $bindable(), assistant = $bindable(), project, onleave }: Props = $props();
+  let { typed = $bindable(), assistant = $bindable(), project, onfocus, onleave }: Props = $props();
   let input = $state<HTMLInputElement>();
   const assistants = $derived(overview.value?.assistants ?? []);
 
@@ -41,10 +42,11 @@
     role="searchbox"
     icon={Search}
     label={t('ui-search')}
-    placeholder={t('ui-search')}
+    placeholder={t('ui-search-placeholder')}
     hideLabel
     bind:value={typed}
     bind:input
+    {onfocus}
     onkeydown={press}
   >
     {#snippet end()}

@@ -1,25 +1,43 @@
 <script lang="ts">
   import type { HTMLAttributes } from 'svelte/elements';
-  import type { SkillRow } from '$/api';
+  import type { Hit, SkillRow } from '$/api';
   import Badge from '$/components/Badge.svelte';
   import { t } from '$/text';
   import { scopeName } from '../scopes';
+  import Marked from '../search/Marked.svelte';
 
   interface Props extends HTMLAttributes<HTMLDivElement> {
     skill: SkillRow;
+    /** Why a search found it. */
+    hit?: Hit;
     picked: boolean;
     current: boolean;
   }
 
-  let { skill, picked, current, ...rest }: Props = $props();
+  let { skill, hit, picked, current, ...rest }: Props = $props();
 </script>
 
 <div {...rest} role="option" aria-selected={picked} class="line" class:current>
   <div class="top">
-    <strong class="one-line" dir="auto" title={skill.name}>{skill.name}</strong>
+    <strong class="one-line" dir="auto" title={skill.name}>
+      {#if hit}<Marked pieces={hit.title} />{:else}{skill.name}{/if}
+    </strong>
     {#if skill.badge}<Badge {...skill.badge} />{/if}
   </div>
-  <p class="quiet" dir="auto">{skill.description?.slice(0, 300) ?? t('ui-no-description')}</p>
+  <p class="quiet" dir="auto">
+    {#if hit?.passage.length}
+      <Marked pieces={hit.passage} />
+    {:else}
+      {skill.description?.slice(0, 300) ?? t('ui-no-description')}
+    {/if}
+  </p>
+  {#if hit?.file}
+    <div class="source quiet one-line">
+      {hit.file === 'SKILL.md'
+        ? t('ui-search-in-instructions')
+        : t('ui-search-in-file', { name: hit.file })}
+    </div>
+  {/if}
   <span class="visually-hidden">{scopeName(skill.scope)}</span>
 </div>
 
@@ -48,6 +66,12 @@
     justify-content: space-between;
     gap: 8px;
     line-height: 20px;
+  }
+  .source {
+    margin-top: 2px;
+    font-size: 12px;
+    font-style: italic;
+    line-height: 16px;
   }
   p {
     display: -webkit-box;

@@ -3,18 +3,21 @@
   import VirtualList from '$/components/VirtualList.svelte';
   import { t } from '$/text';
   import { scopeName } from '../scopes';
-  import { withHeadings, type Entry } from './entries';
+  import type { Ranking } from '../search/ranking';
+  import { underOneHeading, withHeadings, type Entry } from './entries';
   import { extend, only, toggle, type Selection } from './selection';
   import SkillLine from './SkillLine.svelte';
 
   interface Props {
     skills: SkillRow[];
+    /** During a search, which sets the order. */
+    ranking?: Ranking;
     selection: Selection;
     /** One skill was clicked, or Enter was pressed on it. */
     onopen: (byKeyboard: boolean) => void;
   }
 
-  let { skills, selection = $bindable(), onopen }: Props = $props();
+  let { skills, ranking, selection = $bindable(), onopen }: Props = $props();
 
   const PAGE = 8;
   const id = $props.id();
@@ -62,7 +65,7 @@
 
 <VirtualList
   bind:this={list}
-  items={withHeadings(skills)}
+  items={ranking ? underOneHeading(skills) : withHeadings(skills)}
   key={(entry) => entry.key}
   estimate={({ skill }) => (skill ? ((skill.description?.length ?? 0) > 48 ? 82 : 64) : 35)}
   role="listbox"
@@ -79,6 +82,7 @@
       <SkillLine
         id="{id}-{entry.position}"
         skill={entry.skill}
+        hit={ranking?.hits.get(entry.key)}
         picked={selection.picked.has(entry.key)}
         current={entry.key === selection.current}
         aria-posinset={entry.position + 1}
@@ -87,7 +91,13 @@
       />
     {:else}
       <p class="quiet small one-line" aria-hidden="true">
-        {t('ui-scope-heading', { scope: scopeName(entry.scope), count: entry.count })}
+        {#if entry.scope}
+          {t('ui-scope-heading', { scope: scopeName(entry.scope), count: entry.count })}
+        {:else}
+          {t(ranking?.partial ? 'ui-search-some-words' : 'ui-search-best-first', {
+            count: Math.max(entry.count, ranking?.total ?? 0),
+          })}
+        {/if}
       </p>
     {/if}
   {/snippet}

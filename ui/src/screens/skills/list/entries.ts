@@ -3,7 +3,7 @@
 import type { Scope, SkillRow } from '$/api';
 
 export type Entry =
-  | { key: string; scope: Scope; count: number; skill?: undefined }
+  | { key: string; scope?: Scope; count: number; skill?: undefined }
   | { key: string; skill: SkillRow; position: number };
 
 /** Case and accents are forgiven, and "meeting notes" finds `meeting-notes`. */
@@ -40,4 +40,9 @@ export function withHeadings(skills: SkillRow[]): Entry[] {
     entries.push({ key: skill.id, skill, position });
   });
   return entries;
+}
+
+export function underOneHeading(skills: SkillRow[]): Entry[] {
+  const entries = skills.map((skill, position) => ({ key: skill.id, skill, position }));
+  return [{ key: 'matches', count: skills.length }, ...entries];
 }

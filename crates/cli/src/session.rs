@@ -132,6 +132,10 @@ impl Session {
                 it.skill, it.assistant, it.before_in_words.word, it.after_in_words.word
             )
         }));
+        for skill in &plan.reviews {
+            lines.push(self.say("cli-review-trusted", &[("name", &skill.name)]));
+            lines.extend(self.review_in_lines(&skill.review));
+        }
         lines.extend(plan.notes.iter().map(|note| match note.warning {
             true => self.say("cli-warning", &[("text", &note.text)]),
             false => note.text.clone(),

@@ -2,12 +2,14 @@
 <script lang="ts">
   import type { Proposal } from '$/api';
   import Badge from '$/components/Badge.svelte';
+  import Card from '$/components/Card.svelte';
   import Details from '$/components/Details.svelte';
   import Notice from '$/components/Notice.svelte';
   import Table from '$/components/Table.svelte';
+  import Review from '$/review/Review.svelte';
   import { t } from '$/text';
 
-  /** `bare` leaves out who is affected, for a screen that shows this in its own way. */
+  /** `bare` leaves out the reviews and who is affected, for a screen that shows them in its own way. */
   let { proposal, bare }: { proposal: Proposal; bare?: boolean } = $props();
 
   const SHOWN = 40;
@@ -17,6 +19,14 @@
 
 {#each proposal.notes as note, index (index)}
   <Notice tone={note.warning ? 'caution' : 'quiet'} message={note.text} />
+{/each}
+{#each bare ? [] : proposal.reviews as review (review.path)}
+  <Card>
+    <section>
+      <h3>{t('ui-review-trusted', { name: review.name })}</h3>
+      <Review {review} compact />
+    </section>
+  </Card>
 {/each}
 {#if outcomes.length > 0}
   <Table label={t('ui-what-changes')} columns={[t('ui-assistant'), t('ui-now'), t('ui-after')]}>
@@ -38,6 +48,11 @@
 {#if proposal.steps.length > 0}<Details text={proposal.steps.join('\n')} />{/if}
 
 <style>
+  h3 {
+    margin-bottom: 4px;
+    font-size: inherit;
+    overflow-wrap: anywhere;
+  }
   th span {
     display: block;
     font-weight: 400;

@@ -1,9 +1,9 @@
 <!-- @component What a skill can do, in sentences, each with "Show me where". -->
 <script lang="ts">
+  import type { Review } from '$/api';
   import Details from '$/components/Details.svelte';
   import { t } from '$/text';
   import Sentence from './Sentence.svelte';
-  import type { Review } from './types';
 
   interface Props {
     review: Review;

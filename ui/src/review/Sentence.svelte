@@ -1,9 +1,9 @@
 <!-- @component One thing that a skill can do, and the places that show it. -->
 <script lang="ts">
+  import type { Finding, Statement } from '$/api';
   import Button from '$/components/Button.svelte';
   import { t } from '$/text';
   import { iconFor } from './icons';
-  import type { Finding, Statement } from './types';
 
   interface Props {
     statement: Statement;

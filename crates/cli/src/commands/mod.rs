@@ -2,6 +2,7 @@
 
 mod browse;
 mod history;
+mod review;
 mod search;
 
 use clap::Subcommand;
@@ -16,6 +17,8 @@ pub(crate) enum Command {
     History(history::Command),
     #[command(flatten)]
     Search(search::Command),
+    #[command(flatten)]
+    Review(review::Command),
 }
 
 impl Command {
@@ -24,6 +27,7 @@ impl Command {
             Self::Browse(command) => command.run(session),
             Self::History(command) => command.run(session),
             Self::Search(command) => command.run(session),
+            Self::Review(command) => command.run(session),
         }
     }
 }

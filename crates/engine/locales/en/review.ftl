@@ -61,3 +61,14 @@ review-skipped-broken-link = It points to something that is not there.
 review-skipped-unreadable = It could not be opened.
 review-skipped-history = It holds the skill’s earlier versions, which are not looked at.
 review-skipped-rest = The skill has more than { $files } files or { $megabytes } MB. The rest was not read.
+
+## On the command line
+
+cli-review-fact = { $sentence }
+cli-review-caution = Caution: { $sentence }
+cli-review-alarm = Alarm: { $sentence }
+cli-review-decoded = Decoded, it says: { $text }
+cli-review-more = And { $count } more.
+cli-review-not-checked = Not checked: { $file } { $reason }
+cli-review-limit = This check spots common warning signs. It can’t prove that a skill is harmless.
+cli-review-trusted = “{ $name }” will be trusted in this project as it stands:

@@ -1,5 +1,8 @@
 ## What a skill can do
 
+ui-review-tab = What it can do
+ui-review-limit = This check spots common warning signs. It can’t prove that a skill is harmless.
+ui-review-trusted = “{ $name }” will be trusted in this project as it stands
 ui-review-where = Show me where
 ui-review-hide = Hide
 ui-review-caution = Caution:

@@ -24,6 +24,7 @@ mod work;
 pub(crate) use commands::{Table, argument, bad_call};
 pub use history::{Change, History};
 pub use naming::Chosen;
+pub(crate) use naming::file_at;
 pub(crate) use page::Opened;
 pub use reports::{Checked, Listed, Listing, Shown, Verdict};
 pub(crate) use standing::version_in_words;
@@ -49,6 +50,7 @@ const TABLES: &[Table] = &[
     page::COMMANDS,
     assistants::COMMANDS,
     places::COMMANDS,
+    crate::review::COMMANDS,
     history::COMMANDS,
     crate::search::COMMANDS,
 ];

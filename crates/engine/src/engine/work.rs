@@ -15,6 +15,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::inventory::{Scanner, Skill};
 use crate::locked;
 use crate::resolve::Reason;
+use crate::review::Reviewed;
 use crate::snapshot::Snapshot;
 use crate::text::Message;
 use crate::view::{Badge, Icon, Status, Tone};
@@ -44,6 +45,8 @@ pub struct Proposal {
     pub title: String,
     pub notes: Vec<Note>,
     pub outcomes: Vec<Outcome>,
+    /// The skills in a project that the change would trust, as they would stand.
+    pub reviews: Vec<Reviewed>,
     /// What would be written where.
     pub steps: Vec<String>,
     /// It could surprise, so the window shows it first.
@@ -184,6 +187,12 @@ impl Work<'_> {
 
     pub(crate) fn propose(self, title: Message) -> Result<Proposal> {
         let engine = self.engine;
+        let in_project = |file: &&PathBuf| {
+            self.before.project.as_ref().is_some_and(|project| file.starts_with(project.top()))
+        };
+        let files = self.vouched.iter().filter(in_project);
+        let files = files.map(|file| crate::inventory::SkillFile::at(&self.draft, file));
+        let reviews = files.map(|file| engine.reviewed(&self.draft, &file)).collect();
         let outcomes =
             if self.draft.is_empty() { Vec::new() } else { self.outcomes(&self.after()) };
         let notes = self
@@ -196,7 +205,7 @@ impl Work<'_> {
             plan.steps_in_words(&engine.machine).iter().map(|step| engine.say(step)).collect();
         let title = engine.say(&plan.title);
         let id = (!is_empty).then(|| locked(&engine.proposals).keep(plan));
-        Ok(Proposal { id, title, notes, outcomes, steps, asks: self.asks })
+        Ok(Proposal { id, title, notes, outcomes, reviews, steps, asks: self.asks })
     }
 
     fn outcomes(&self, after: &Snapshot) -> Vec<Outcome> {

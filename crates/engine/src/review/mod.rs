@@ -1,5 +1,6 @@
 //! What a skill can do, read from its files without running any. See `docs/review.md`.
 
+mod commands;
 mod excerpt;
 mod files;
 mod lines;
@@ -7,6 +8,9 @@ mod report;
 mod rules;
 #[cfg(test)]
 mod tests;
+
+pub(crate) use commands::COMMANDS;
+pub use commands::Reviewed;
 
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;

@@ -1,6 +1,7 @@
 // Generated from the engine. To refresh: UPDATE_BINDINGS=1 cargo test -p skillporch-engine bindings
 import type { Badge } from "./browse";
 import type { Status } from "./page";
+import type { Concern, Finding, NotChecked, Statement } from "./review";
 
 export type Change = { id: number,
 /**
@@ -59,6 +60,10 @@ export type Proposal = {
  */
 id: number | null, title: string, notes: Array<Note>, outcomes: Array<Outcome>,
 /**
+ * The skills in a project that the change would trust, as they would stand.
+ */
+reviews: Array<Reviewed>,
+/**
  * What would be written where.
  */
 steps: Array<string>,
@@ -66,6 +71,19 @@ steps: Array<string>,
  * It could surprise, so the window shows it first.
  */
 asks: boolean, };
+
+/**
+ * A skill and what it can do.
+ */
+export type Reviewed = { name: string, description: string | null, path: string, level: Concern,
+/**
+ * The gravest first.
+ */
+findings: Array<Finding>,
+/**
+ * One sentence for each kind of finding, the gravest first. Never empty.
+ */
+summary: Array<Statement>, not_checked: Array<NotChecked>, };
 
 export type ChangesCommands = {
   apply: { args: { proposal: number }; result: Done };

@@ -10,6 +10,8 @@ import type { AssistantsCommands } from "./assistants";
 export type * from "./assistants";
 import type { PlacesCommands } from "./places";
 export type * from "./places";
+import type { ReviewCommands } from "./review";
+export type * from "./review";
 import type { ChangesCommands } from "./changes";
 export type * from "./changes";
 import type { SearchCommands } from "./search";
@@ -21,5 +23,6 @@ export type Commands =
   & PageCommands
   & AssistantsCommands
   & PlacesCommands
+  & ReviewCommands
   & ChangesCommands
   & SearchCommands;

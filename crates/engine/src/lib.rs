@@ -8,11 +8,13 @@ mod engine;
 
 mod agent;
 mod change;
+mod conflict;
 mod difference;
 mod disk;
 mod error;
 mod inventory;
 mod machine;
+mod manage;
 mod preview;
 mod resolve;
 mod review;
@@ -26,6 +28,7 @@ mod testing;
 mod tokens;
 mod view;
 
+pub use conflict::{Conflict, ConflictCopy, Settlement, Usage};
 pub use engine::{
     Change, Checked, Chosen, Done, Engine, History, Listed, Listing, Note, Outcome, Proposal,
     Shown, Verdict,
@@ -34,6 +37,7 @@ pub use error::{Error, ErrorKind};
 pub use machine::Machine;
 pub use review::{Concern, Finding, Level, NotChecked, Review, Reviewed, Statement};
 pub use search::{Hit, Matches, Piece};
+pub use manage::{Destination, SetAside};
 pub use skill::Rules;
 pub use tokens::{Levels, Tokens};
 pub use view::{Badge, Event, Failure, FileRow, Problem, Scope, Status};

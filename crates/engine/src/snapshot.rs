@@ -23,6 +23,8 @@ pub(crate) struct Snapshot {
     agents: Vec<(Agent, OnceLock<Resolution>)>,
     /// The person's own profiles that could not be read.
     pub profile_errors: Vec<Error>,
+    /// Found when first asked for.
+    pub conflicts: OnceLock<Vec<crate::conflict::Group>>,
 }
 
 /// One assistant and its verdicts.
@@ -102,7 +104,7 @@ impl Snapshot {
         let mut inventory = Inventory::default();
         locations.iter().for_each(|location| inventory.add(disk, scanner, location));
         let agents = agents.into_iter().map(|agent| (agent, OnceLock::new())).collect();
-        Self { project, inventory, agents, profile_errors }
+        Self { project, inventory, agents, profile_errors, conflicts: OnceLock::new() }
     }
 
     pub(crate) fn agents(&self) -> impl Iterator<Item = &Agent> {

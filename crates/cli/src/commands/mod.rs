@@ -1,9 +1,11 @@
 //! The commands, a file for each feature. Their names and flags are a contract.
 
 mod browse;
+mod conflicts;
 mod history;
 mod review;
 mod search;
+mod manage;
 
 use clap::Subcommand;
 
@@ -13,6 +15,10 @@ use crate::session::{Finished, Session};
 pub(crate) enum Command {
     #[command(flatten)]
     Browse(browse::Command),
+    #[command(flatten)]
+    Conflicts(conflicts::Command),
+    #[command(flatten)]
+    Manage(manage::Command),
     #[command(flatten)]
     History(history::Command),
     #[command(flatten)]
@@ -25,6 +31,8 @@ impl Command {
     pub(crate) fn run(self, session: &Session) -> Finished {
         match self {
             Self::Browse(command) => command.run(session),
+            Self::Conflicts(command) => command.run(session),
+            Self::Manage(command) => command.run(session),
             Self::History(command) => command.run(session),
             Self::Search(command) => command.run(session),
             Self::Review(command) => command.run(session),

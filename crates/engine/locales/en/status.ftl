@@ -16,7 +16,6 @@ status-unseen = Doesn’t see it
 status-unknown = Not known
 status-absent = Not there
 badge-needs-fix = Needs a fix
-badge-same-name = Same name
 badge-unused = Not in use
 
 ## And why

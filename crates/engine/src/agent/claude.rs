@@ -4,11 +4,15 @@ use std::path::{Path, PathBuf};
 
 use serde_json::{Map, Value};
 
+use super::Switch;
 use super::locations::{self, Plugin, PluginState};
+use super::off::{Edits, keys, set};
 use super::plugin::{CLAUDE_MANIFEST, listed, local_marketplace, marketplace_entry};
 use super::profile::{Holds, RootFile};
 use super::settings::{Context, Reader, items, members, texts};
 use super::{Aim, Location, Position, Profile};
+use crate::change::Edit;
+use crate::resolve::Claim;
 use crate::view::Scope;
 
 const HOME_VARIABLE: &str = "CLAUDE_CONFIG_DIR";
@@ -205,4 +209,40 @@ fn add(
         root_file,
         ..found
     }));
+}
+
+fn own_file(context: Context, in_project: bool) -> PathBuf {
+    match context.project.filter(|_| in_project) {
+        Some(project) => project.top().join(".claude/settings.local.json"),
+        None => home(context).join("settings.json"),
+    }
+}
+
+pub(super) fn off(context: Context, claim: &Claim, in_project: bool) -> Edits {
+    let mut edits = vec![set(&["skillOverrides", &claim.name], "off")];
+    // A skill folder that is a plugin runs its hooks whatever `skillOverrides` says.
+    let file = &claim.sighting.file;
+    let manifest = Reader::new(context).json(&file.folder().join(CLAUDE_MANIFEST));
+    if let Some(name) = manifest["name"].as_str().filter(|_| file.form.has_folder()) {
+        edits.push(set(&["enabledPlugins", &format!("{name}{FOLDER_PLUGINS}")], false));
+    }
+    edits.into_iter().map(|edit| (own_file(context, in_project), edit)).collect()
+}
+
+pub(super) fn on(context: Context, switch: &Switch, in_project: bool) -> Option<(PathBuf, Edit)> {
+    let (path, value) = match &switch.aim {
+        _ if switch.file.starts_with(context.machine.admin_folder()) => return None,
+        Aim::Plugin(name) => {
+            (keys(&["enabledPlugins", &format!("{name}{FOLDER_PLUGINS}")]), true.into())
+        }
+        Aim::Name(name) => (keys(&["skillOverrides", name]), "on".into()),
+        _ => return None,
+    };
+    // The project's shared file is outranked, not edited.
+    let is_own = switch.file == own_file(context, true)
+        || !in_project && switch.file == own_file(context, false);
+    Some(match is_own {
+        true => (switch.file.clone(), Edit::RemoveKey { path }),
+        false => (own_file(context, true), Edit::SetKey { path, value }),
+    })
 }

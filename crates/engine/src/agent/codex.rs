@@ -5,11 +5,14 @@ use std::path::{Path, PathBuf};
 use serde_json::Value;
 
 use super::locations::Plugin;
+use super::off::keys;
 use super::plugin::{CLAUDE_MANIFEST, listed};
 use super::profile::{Holds, Parents};
 use super::settings::{Context, Reader, items, members, texts};
 use super::{Aim, Position};
+use crate::change::Edit;
 use crate::disk::name_of;
+use crate::resolve::Claim;
 
 const CHARACTERS_PER_TOKEN: usize = 4;
 
@@ -86,4 +89,13 @@ fn add_plugin(reader: &mut Reader, folder: &Path, on: bool) {
         .settings
         .locations
         .extend(paths.into_iter().map(|path| plugin.location(path, Holds::Skills)));
+}
+
+/// By path, so that it names one copy. Later entries win, and one without `enabled` is fatal.
+pub(super) fn entry(context: Context, claim: &Claim, enabled: bool) -> (PathBuf, Edit) {
+    let path = claim.sighting.file.file.to_string_lossy();
+    let fields = [("path".to_owned(), path.into()), ("enabled".to_owned(), enabled.into())];
+    let edit =
+        Edit::AddTable { path: keys(&["skills", "config"]), fields: fields.into_iter().collect() };
+    (home(context).join("config.toml"), edit)
 }

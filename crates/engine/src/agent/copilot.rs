@@ -4,11 +4,14 @@ use std::path::{Path, PathBuf};
 
 use serde_json::Value;
 
+use super::Switch;
 use super::locations::Plugin;
+use super::off::keys;
 use super::plugin::{CLAUDE_MANIFEST, listed, local_marketplace, marketplace_entry};
 use super::profile::Holds;
 use super::settings::{Context, Reader, items, members, texts};
 use super::{Aim, Location, Position};
+use crate::change::Edit;
 use crate::view::Scope;
 
 fn home(context: Context) -> PathBuf {
@@ -91,4 +94,16 @@ fn add_plugin(reader: &mut Reader, folder: &Path, plugin: &Plugin) {
         listed(folder, &manifest["commands"]).unwrap_or_else(|| vec![folder.join("commands")]);
     found.extend(commands.into_iter().map(|path| plugin.location(path, Holds::Commands)));
     reader.settings.locations.extend(found);
+}
+
+pub(super) fn off(context: Context, name: &str) -> (PathBuf, Edit) {
+    let edit = Edit::AddToList { path: keys(&["disabledSkills"]), item: name.into() };
+    (home(context).join("settings.json"), edit)
+}
+
+pub(super) fn on(switch: &Switch, name: &str) -> (PathBuf, Edit) {
+    (
+        switch.file.clone(),
+        Edit::RemoveFromList { path: keys(&["disabledSkills"]), item: name.into() },
+    )
 }

@@ -4,10 +4,13 @@ use std::path::{Path, PathBuf};
 
 use serde_json::Value;
 
+use super::Switch;
 use super::locations::Plugin;
+use super::off::{Edits, keys};
 use super::profile::Holds;
 use super::settings::{Context, Reader, members, texts};
 use super::{Aim, Position};
+use crate::change::Edit;
 
 fn home(context: Context) -> PathBuf {
     context.home("GEMINI_CLI_HOME", "").join(".gemini")
@@ -76,4 +79,24 @@ fn read_extensions(reader: &mut Reader) {
         let plugin = Plugin::new(name, is_sound && rule.is_none_or(|rule| !rule.starts_with('!')));
         reader.settings.locations.push(plugin.location(folder.join("skills"), Holds::Skills));
     }
+}
+
+pub(super) fn off(context: Context, name: &str, in_project: bool) -> (PathBuf, Edit) {
+    let project = context.project.filter(|_| in_project);
+    let folder = project.map_or_else(|| home(context), |project| project.start.join(".gemini"));
+    (
+        folder.join("settings.json"),
+        Edit::AddToList { path: keys(&["skills", "disabled"]), item: name.into() },
+    )
+}
+
+pub(super) fn on(context: Context, switch: &Switch, name: &str) -> Edits {
+    let settings = Reader::new(context).json_with_comments(&switch.file);
+    let spellings = texts(&settings["skills"]["disabled"])
+        .filter(|it| it.to_lowercase() == name.to_lowercase());
+    let remove = |item: &str| Edit::RemoveFromList {
+        path: keys(&["skills", "disabled"]),
+        item: item.into(),
+    };
+    spellings.map(|item| (switch.file.clone(), remove(item))).collect()
 }

@@ -6,6 +6,7 @@ mod codex;
 mod copilot;
 mod gemini;
 mod locations;
+mod off;
 mod opencode;
 mod plugin;
 pub(crate) mod profile;
@@ -15,7 +16,7 @@ mod standard;
 pub(crate) use locations::{Location, PluginState, Project};
 pub(crate) use profile::Profile;
 pub(crate) use settings::{Aim, Context, Position, Settings, Switch};
-pub(crate) use standard::{ADDED_FOLDERS, STANDARD};
+pub(crate) use standard::{ADDED_FOLDERS, OffPlaces, STANDARD, SWITCHED_OFF};
 
 use std::path::PathBuf;
 use std::sync::{Arc, LazyLock};

@@ -4,9 +4,12 @@ use std::path::PathBuf;
 
 use serde_json::{Map, Value};
 
+use super::Switch;
+use super::off::set;
 use super::profile::{Holds, Parents};
 use super::settings::{Context, Reader, members, texts};
 use super::{Aim, Location, Position};
+use crate::change::Edit;
 use crate::view::Scope;
 
 const FILE_NAMES: [&str; 2] = ["opencode.json", "opencode.jsonc"];
@@ -70,4 +73,18 @@ fn skill_rules(permission: &Value) -> Map<String, Value> {
             members(rules).map(|(pattern, action)| (pattern.clone(), action.clone())).collect()
         }
     }
+}
+
+/// This stops the model from picking the skill. Asking for it by name still runs it.
+pub(super) fn off(context: Context, name: &str, in_project: bool) -> (PathBuf, Edit) {
+    let project = context.project.filter(|_| in_project);
+    let folder = project
+        .map_or_else(|| context.machine.config_home().join("opencode"), |it| it.start.clone());
+    let [plain, commented] = FILE_NAMES.map(|name| folder.join(name));
+    let file = if context.disk.exists(&commented) { commented } else { plain };
+    (file, set(&["permission", "skill", name], "deny"))
+}
+
+pub(super) fn on(switch: &Switch, name: &str) -> (PathBuf, Edit) {
+    (switch.file.clone(), set(&["permission", "skill", name], "allow"))
 }

@@ -48,6 +48,17 @@ impl Draft {
         Ok(())
     }
 
+    /// Whether git tracks this file, so that changing it would show.
+    pub(crate) fn is_in_git(&self, project: &Path, file: &Path) -> bool {
+        let Ok(repository) = Repository::discover(project) else { return false };
+        let (top, file) =
+            (repository.workdir().map(|it| self.eventual_path(it)), self.eventual_path(file));
+        let inner = top.and_then(|top| file.strip_prefix(top).ok());
+        inner
+            .zip(repository.index().ok())
+            .is_some_and(|(inner, index)| index.get_path(inner, 0).is_some())
+    }
+
     /// For an undo: a file that stays, because more was written to it since, also stays hidden.
     pub(super) fn keep_excluded(&mut self, exclusion: Exclusion) -> Result<()> {
         if self.exists(&exclusion.file) && RealDisk.exists(&exclusion.list) {

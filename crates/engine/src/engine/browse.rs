@@ -42,6 +42,11 @@ impl Engine {
                 .collect(),
             projects,
             skills: snapshots[0].inventory.skills.len(),
+            conflicts: self
+                .own_groups(&snapshots)
+                .iter()
+                .filter(|(_, group)| !group.is_left)
+                .count(),
             tasks: self.tasks(&snapshots),
         })
     }
@@ -53,6 +58,7 @@ impl Engine {
         let is_listed = |skill: &SkillIndex| {
             assistant.is_none() || judges[0].resolution.verdicts[*skill].claim.is_some()
         };
+        let mut conflicts = self.conflict_badges(&snapshot);
         let rows = snapshot.in_order().into_iter().filter(is_listed).map(|index| {
             let skill = &snapshot.inventory.skills[index];
             SkillRow {
@@ -62,7 +68,10 @@ impl Engine {
                     .description()
                     .map(|text| text[..text.floor_char_boundary(MAX_ROW_TEXT)].to_owned()),
                 scope: skill.scope,
-                badge: self.row_badge(&snapshot, &judges, index),
+                badge: self.row_badge(&snapshot, &judges, index, conflicts.remove(&index)),
+                some_off: skill.file().form.is_set_aside()
+                    || judges.iter().any(|judge| judge.reason(index).status() == Status::Off),
+                some_on: judges.iter().any(|judge| judge.reason(index).may_load()),
             }
         });
         Ok(rows.collect())
@@ -78,15 +87,21 @@ impl Engine {
     }
 
     /// The one thing most worth knowing about a skill, if anything is.
-    fn row_badge(&self, snapshot: &Snapshot, judges: &[Judge], skill: SkillIndex) -> Option<Badge> {
+    fn row_badge(
+        &self,
+        snapshot: &Snapshot,
+        judges: &[Judge],
+        skill: SkillIndex,
+        conflict: Option<Badge>,
+    ) -> Option<Badge> {
         let reasons = || judges.iter().map(|judge| judge.reason(skill));
         let seen = || reasons().filter(|reason| reason.status() != Status::Unseen);
         if snapshot.inventory.skills[skill].file().form.is_set_aside() {
             Some(self.reason_badge(Reason::SetAside))
         } else if reasons().any(Reason::is_fault_of_the_file) {
             Some(self.badge(Tone::Bad, Icon::Wrench, &msg!("badge-needs-fix")))
-        } else if reasons().any(|reason| reason.rival().is_some()) {
-            Some(self.badge(Tone::Caution, Icon::Copies, &msg!("badge-same-name")))
+        } else if conflict.is_some() {
+            conflict
         } else if judges.is_empty()
             || seen().any(|reason| matches!(reason.status(), Status::Offered | Status::Unknown))
         {

@@ -53,6 +53,8 @@ const TABLES: &[Table] = &[
     crate::review::COMMANDS,
     history::COMMANDS,
     crate::search::COMMANDS,
+    crate::manage::COMMANDS,
+    crate::conflict::COMMANDS,
 ];
 
 /// Skillporch on one computer. Any number of threads and processes may use one at the same time.
@@ -63,6 +65,7 @@ pub struct Engine {
     words: RwLock<&'static Language>,
     log: bug_report::Log,
     pub(crate) index: Mutex<crate::search::Index>,
+    pub(crate) versions: crate::conflict::Versions,
     seen: Mutex<seen::Seen>,
     named: Mutex<naming::Named>,
     proposals: Mutex<work::Proposals>,
@@ -83,6 +86,7 @@ impl Engine {
             executor,
             counter: Counter::default(),
             index: Mutex::default(),
+            versions: Default::default(),
             seen: Mutex::default(),
             named: Mutex::default(),
             proposals: Mutex::default(),

@@ -70,6 +70,7 @@ impl Engine {
             fields: fields.map(|(key, value)| (key.clone(), as_text(value))).collect(),
             html: self.instructions(&opened),
             main_file: skill.file().main_name(),
+            in_conflict: self.groups(&snapshot).iter().any(|group| group.copies.contains(&index)),
             files: self.file_rows(&opened.bundle),
         })
     }

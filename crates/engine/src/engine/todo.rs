@@ -21,6 +21,7 @@ type Source = fn(&Engine, &[Arc<Snapshot>]) -> Vec<Task>;
 const SOURCES: &[Source] = &[
     Engine::own_troubles,
     Engine::unreadable_settings,
+    Engine::conflict_tasks,
     Engine::broken_skills,
     Engine::missing_projects,
     Engine::folder_notices,

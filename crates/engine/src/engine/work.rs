@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 use std::time::SystemTime;
 
 use serde::Serialize;
@@ -16,7 +16,7 @@ use crate::inventory::{Scanner, Skill};
 use crate::locked;
 use crate::resolve::Reason;
 use crate::review::Reviewed;
-use crate::snapshot::Snapshot;
+use crate::snapshot::{Judge, Snapshot};
 use crate::text::Message;
 use crate::view::{Badge, Icon, Status, Tone};
 
@@ -32,6 +32,7 @@ pub(crate) struct Work<'e> {
     /// The planned files of the skills that the person made or picked in this change.
     vouched: Vec<PathBuf>,
     scanner: Scanner,
+    elsewhere: OnceLock<Vec<Arc<Snapshot>>>,
     notes: Vec<(bool, Message)>,
     asks: bool,
 }
@@ -100,6 +101,18 @@ impl Engine {
         self.work_on(Draft::new(self.read_records()?), project)
     }
 
+    /// The same for a project's id. `assistants` count as installed.
+    pub(crate) fn work_for(
+        &self,
+        project: Option<String>,
+        assistants: &[String],
+    ) -> Result<Work<'_>> {
+        let mut work = self.work(self.project(project)?.as_deref())?;
+        work.before.chosen(assistants)?;
+        work.named = assistants.to_vec();
+        Ok(work)
+    }
+
     pub(super) fn work_on(&self, mut draft: Draft, project: Option<&Path>) -> Result<Work<'_>> {
         let (scanner, records) = (self.fresh_scanner(), self.read_records()?);
         let before =
@@ -117,6 +130,7 @@ impl Engine {
             named,
             vouched,
             scanner,
+            elsewhere: OnceLock::new(),
             notes,
             asks: false,
         })
@@ -150,6 +164,24 @@ impl Work<'_> {
             &self.scanner.afresh(),
             project,
         )
+    }
+
+    /// Before the change: with no project in view, then in each of the person's projects.
+    pub(crate) fn elsewhere(&self) -> &[Arc<Snapshot>] {
+        self.elsewhere.get_or_init(|| self.engine.snapshots())
+    }
+
+    /// The assistants that are installed or were named.
+    pub(crate) fn judges<'s>(&self, state: &'s Snapshot) -> Vec<Judge<'s>> {
+        state.judges(|agent| agent.installed || self.named.iter().any(|id| agent.answers_to(id)))
+    }
+
+    /// Shows the plan first if it touches other skills, or assistants other than those named.
+    pub(crate) fn ask_if_others_change(&mut self, ids: &[String], assistants: &[String]) {
+        let is_meant = |it: &Outcome| {
+            ids.contains(&it.path) && (assistants.is_empty() || assistants.contains(&it.agent))
+        };
+        self.asks |= !self.outcomes(&self.after()).iter().all(is_meant);
     }
 
     /// For finding an assistant's files in the planned state.
@@ -210,10 +242,7 @@ impl Work<'_> {
 
     fn outcomes(&self, after: &Snapshot) -> Vec<Outcome> {
         let (engine, before) = (self.engine, &*self.before);
-        let counts = |agent: &crate::agent::Agent| {
-            agent.installed || self.named.iter().any(|id| agent.answers_to(id))
-        };
-        let (old_judges, new_judges) = (before.judges(counts), after.judges(counts));
+        let (old_judges, new_judges) = (self.judges(before), self.judges(after));
         let is_new = |skill: &&Skill| before.inventory.find(skill.id()).is_none();
         let in_words = |reason: Option<Reason>| match reason {
             Some(reason) => engine.reason_badge(reason),

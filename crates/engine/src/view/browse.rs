@@ -12,6 +12,8 @@ pub(crate) struct Overview {
     pub projects: Vec<ProjectRow>,
     /// The skills that are there with no project in view.
     pub skills: usize,
+    /// Those that wait for a decision.
+    pub conflicts: usize,
     pub tasks: Vec<Task>,
 }
 
@@ -39,6 +41,9 @@ pub(crate) struct SkillRow {
     pub description: Option<String>,
     pub scope: Scope,
     pub badge: Option<Badge>,
+    /// Some assistant has it switched off, or it is set aside.
+    pub some_off: bool,
+    pub some_on: bool,
 }
 
 #[derive(Debug, Serialize, TS)]
@@ -59,6 +64,8 @@ pub(crate) struct SkillPage {
     pub html: String,
     /// The name of the file that `html` shows.
     pub main_file: String,
+    /// Another skill has its name, and that is not settled.
+    pub in_conflict: bool,
     pub files: Vec<FileRow>,
 }
 

@@ -117,6 +117,11 @@ pub(crate) enum Target {
         project: Option<String>,
     },
     Settings,
+    /// The conflict that this skill is in.
+    Conflicts {
+        id: String,
+        project: Option<String>,
+    },
     /// Reads the disk afresh.
     LookAgain,
     /// Opens in the file manager.

@@ -38,6 +38,7 @@ pub use machine::Machine;
 pub use review::{Concern, Finding, Level, NotChecked, Review, Reviewed, Statement};
 pub use search::{Hit, Matches, Piece};
 pub use manage::{Destination, SetAside};
+pub use search::{Hit, Matches, Piece};
 pub use skill::Rules;
 pub use tokens::{Levels, Tokens};
 pub use view::{Badge, Event, Failure, FileRow, Problem, Scope, Status};

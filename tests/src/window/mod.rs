@@ -21,6 +21,7 @@ const PATIENCE: Duration = Duration::from_secs(45);
 
 /// WebDriver's codes for the keys that type nothing.
 pub mod key {
+    pub const BACKSPACE: char = '\u{e003}';
     pub const TAB: char = '\u{e004}';
     pub const ENTER: char = '\u{e007}';
     pub const SHIFT: char = '\u{e008}';

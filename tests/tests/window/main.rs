@@ -4,6 +4,7 @@
 
 mod accessibility;
 mod browse;
+mod changes;
 mod desktop;
 mod preview;
 mod projects;

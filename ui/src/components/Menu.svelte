@@ -6,13 +6,26 @@
   import { attempt } from './toast.svelte';
   import type { MenuItem } from './types';
 
-  let { label, items, small }: { label: string; items: MenuItem[]; small?: boolean } = $props();
+  interface Props {
+    label: string;
+    items: MenuItem[];
+    small?: boolean;
+    quiet?: boolean;
+  }
+
+  let { label, items, small, quiet }: Props = $props();
 </script>
 
 {#if items.length > 0}
   <DropdownMenu.Root>
     <DropdownMenu.Trigger>
-      {#snippet child({ props })}<Button {...props} icon={Ellipsis} {label} {small} />{/snippet}
+      {#snippet child({ props })}<Button
+          {...props}
+          icon={Ellipsis}
+          {label}
+          {small}
+          kind={quiet ? 'quiet' : 'plain'}
+        />{/snippet}
     </DropdownMenu.Trigger>
     <DropdownMenu.Portal to="main">
       <DropdownMenu.Content

@@ -37,3 +37,8 @@ export function formatAge(time: number, now = Date.now() / 1000): string {
     ? words.format(-Math.floor((now - time) / unit[1]), unit[0])
     : words.format(0, 'second');
 }
+
+/** "a, b and c" */
+export function formatList(items: string[]): string {
+  return new Intl.ListFormat(locale()).format(items);
+}

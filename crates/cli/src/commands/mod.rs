@@ -6,6 +6,7 @@ mod history;
 mod review;
 mod search;
 mod manage;
+mod search;
 
 use clap::Subcommand;
 

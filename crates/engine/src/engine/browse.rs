@@ -71,6 +71,7 @@ impl Engine {
                 badge: self.row_badge(&snapshot, &judges, index, conflicts.remove(&index)),
                 some_off: skill.file().form.is_set_aside()
                     || judges.iter().any(|judge| judge.reason(index).status() == Status::Off),
+                set_aside: skill.file().form.is_set_aside(),
                 some_on: judges.iter().any(|judge| judge.reason(index).may_load()),
             }
         });

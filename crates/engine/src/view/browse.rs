@@ -44,6 +44,7 @@ pub(crate) struct SkillRow {
     /// Some assistant has it switched off, or it is set aside.
     pub some_off: bool,
     pub some_on: bool,
+    pub set_aside: bool,
 }
 
 #[derive(Debug, Serialize, TS)]

@@ -17,7 +17,11 @@ assistants: Array<Named>, projects: Array<ProjectRow>,
 /**
  * The skills that are there with no project in view.
  */
-skills: number, tasks: Array<Task>, };
+skills: number,
+/**
+ * Those that wait for a decision.
+ */
+conflicts: number, tasks: Array<Task>, };
 
 export type ProjectRow = { id: string, name: string, path: string, skills: number,
 /**
@@ -30,9 +34,13 @@ export type Scope = "project" | "user" | "custom" | "plugin" | "admin";
 /**
  * Sorted by scope, then by name.
  */
-export type SkillRow = { id: string, name: string, description: string | null, scope: Scope, badge: Badge | null, };
+export type SkillRow = { id: string, name: string, description: string | null, scope: Scope, badge: Badge | null,
+/**
+ * Some assistant has it switched off, or it is set aside.
+ */
+some_off: boolean, some_on: boolean, set_aside: boolean, };
 
-export type Target = { "screen": "skill", id: string, project: string | null, } | { "screen": "assistant", id: string, project: string | null, } | { "screen": "settings" } | { "screen": "look_again" } | { "screen": "folder", id: string, };
+export type Target = { "screen": "skill", id: string, project: string | null, } | { "screen": "assistant", id: string, project: string | null, } | { "screen": "settings" } | { "screen": "conflicts", id: string, project: string | null, } | { "screen": "look_again" } | { "screen": "folder", id: string, };
 
 /**
  * An entry in To do.

@@ -16,6 +16,10 @@ import type { ChangesCommands } from "./changes";
 export type * from "./changes";
 import type { SearchCommands } from "./search";
 export type * from "./search";
+import type { ManageCommands } from "./manage";
+export type * from "./manage";
+import type { ConflictsCommands } from "./conflicts";
+export type * from "./conflicts";
 
 export type Commands =
   & BrowseCommands
@@ -25,4 +29,6 @@ export type Commands =
   & PlacesCommands
   & ReviewCommands
   & ChangesCommands
-  & SearchCommands;
+  & SearchCommands
+  & ManageCommands
+  & ConflictsCommands;

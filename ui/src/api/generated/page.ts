@@ -63,7 +63,11 @@ html: string,
 /**
  * The name of the file that `html` shows.
  */
-main_file: string, files: Array<FileRow>, };
+main_file: string,
+/**
+ * Another skill has its name, and that is not settled.
+ */
+in_conflict: boolean, files: Array<FileRow>, };
 
 /**
  * What one assistant does with one skill.

@@ -35,9 +35,8 @@ pub use engine::{
 };
 pub use error::{Error, ErrorKind};
 pub use machine::Machine;
-pub use review::{Concern, Finding, Level, NotChecked, Review, Reviewed, Statement};
-pub use search::{Hit, Matches, Piece};
 pub use manage::{Destination, SetAside};
+pub use review::{Concern, Finding, Level, NotChecked, Review, Reviewed, Statement};
 pub use search::{Hit, Matches, Piece};
 pub use skill::Rules;
 pub use tokens::{Levels, Tokens};

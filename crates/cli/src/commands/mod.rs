@@ -3,9 +3,9 @@
 mod browse;
 mod conflicts;
 mod history;
+mod manage;
 mod review;
 mod search;
-mod manage;
 mod search;
 
 use clap::Subcommand;

@@ -1,7 +1,7 @@
 //! The system's file picker. The page gets a ticket for what was chosen, never its path.
 
 use serde::Deserialize;
-use tauri::WebviewWindow;
+use tauri::{Manager, WebviewWindow};
 use tauri_plugin_dialog::DialogExt;
 
 use crate::commands::{Answer, Shared, in_background};
@@ -29,6 +29,11 @@ pub(crate) async fn pick(
 ) -> Answer<Option<String>> {
     in_background(engine, move |engine| {
         let dialog = window.dialog().file().set_parent(&window).set_title(picker.title);
+        // GTK would start in its list of recent files, where no folder can be chosen.
+        let downloads = window.path().download_dir().ok().filter(|folder| folder.is_dir());
+        let downloads = downloads.filter(|_| !matches!(picker.wanted, Wanted::Folder));
+        let start = downloads.or_else(|| window.path().home_dir().ok()).unwrap_or_default();
+        let dialog = dialog.set_directory(start);
         let chosen = match picker.wanted {
             Wanted::Folder => dialog.blocking_pick_folder(),
             Wanted::Open { filter, extensions } => {

@@ -5,6 +5,8 @@ const USAGE: &str = "Usage: screenshot [--empty] STEP...
 Steps:
   ROLE=NAME         click: 'button=To do', option=slides, tab=Files, menuitemradio=Codex
   type=LABEL=TEXT   type into a field
+  pick=TITLE=PATH   answer the system's picker with a path in the scratch computer
+  keys=ctrl+f       press keys, named as xdotool names them
   wait=TEXT         wait for these words
   sh=COMMAND        run in the scratch computer, whose home is $HOME
   size=900x600  zoom=2  theme=dark
@@ -41,6 +43,11 @@ fn main() {
                 let (label, text) = rest.split_once('=').expect(USAGE);
                 window.type_into(label, text);
             }
+            Some(("pick", rest)) => {
+                let (title, path) = rest.split_once('=').expect(USAGE);
+                window.pick(title, &home.path(path));
+            }
+            Some(("keys", keys)) => window.press_for_real(keys),
             Some(("size", size)) => {
                 let (width, height) = size.split_once('x').expect(USAGE);
                 window.resize(width.parse().expect(USAGE), height.parse().expect(USAGE));

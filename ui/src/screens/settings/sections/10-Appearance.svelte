@@ -1,37 +1,22 @@
 <script lang="ts">
-  import type { AppSettings, Theme } from '$/api';
-  import Radio from '$/components/Radio.svelte';
+  import type { AppSettings } from '$/api';
   import Section from '$/components/Section.svelte';
-  import { attempt } from '$/components/toast.svelte';
   import { setPreferences } from '$/shell/settings';
   import { t } from '$/text';
+  import Choices from '../Choices.svelte';
 
   let { settings }: { settings: AppSettings } = $props();
-  const themes: [Theme, string][] = [
-    ['system', 'ui-theme-system'],
-    ['light', 'ui-theme-light'],
-    ['dark', 'ui-theme-dark'],
-  ];
 </script>
 
 <Section title={t('ui-appearance')}>
-  <fieldset aria-label={t('ui-appearance')}>
-    {#each themes as [value, message] (value)}
-      <Radio
-        name="theme"
-        {value}
-        label={t(message)}
-        group={settings.preferences.theme}
-        onchange={(theme) => attempt(() => setPreferences({ theme }))}
-      />
-    {/each}
-  </fieldset>
+  <Choices
+    label={t('ui-appearance')}
+    value={settings.preferences.theme}
+    choices={[
+      { value: 'system', label: t('ui-theme-system') },
+      { value: 'light', label: t('ui-theme-light') },
+      { value: 'dark', label: t('ui-theme-dark') },
+    ]}
+    keep={(theme) => setPreferences({ theme })}
+  />
 </Section>
-
-<style>
-  fieldset {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 6px 24px;
-  }
-</style>

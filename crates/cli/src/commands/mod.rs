@@ -6,7 +6,6 @@ mod history;
 mod manage;
 mod review;
 mod search;
-mod search;
 
 use clap::Subcommand;
 

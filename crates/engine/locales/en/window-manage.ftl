@@ -68,3 +68,4 @@ ui-conflict-both =
     }
 ui-conflict-tidy = Keep just this one
 ui-conflict-use = Use: { $title }
+ui-conflict-differences = What differs

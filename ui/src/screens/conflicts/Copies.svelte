@@ -7,6 +7,7 @@
   import Select from '$/components/Select.svelte';
   import { attempt } from '$/components/toast.svelte';
   import Difference from '$/difference/Difference.svelte';
+  import { readable } from '$/difference/readable';
   import { formatAge, formatList, t } from '$/text';
 
   let { copies, chosen = $bindable() }: { copies: ConflictCopy[]; chosen: string } = $props();
@@ -71,18 +72,30 @@
       {#snippet heading(side: 'left' | 'right')}{@render choice(
           side === 'left' ? left : right,
         )}{/snippet}
-      <Difference
-        {comparison}
-        left={left.title}
-        right={right.title}
-        chosen={left.path === chosen ? 'left' : 'right'}
-        heading={copies.length > 2 ? undefined : heading}
-      />
+      <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
+      <section class="window" tabindex="0" aria-label={t('ui-conflict-differences')}>
+        <Difference
+          comparison={readable(comparison)}
+          left={left.title}
+          right={right.title}
+          chosen={left.path === chosen ? 'left' : 'right'}
+          heading={copies.length > 2 ? undefined : heading}
+        />
+      </section>
     {/snippet}
   </Loaded>
 {/if}
 
 <style>
+  /* Leaves room for what will change, however long the skills are. */
+  .window {
+    position: relative;
+    max-height: max(300px, 100vh - 470px);
+    margin: -2px;
+    padding: 2px;
+    overflow-y: auto;
+  }
+
   .choice {
     display: flex;
     justify-content: space-between;

@@ -32,6 +32,8 @@
   const asked = $derived({ id, assistants: [], project });
   const plan = query('plan_keep', () => asked);
   const settlement = $derived(plan.error === undefined ? plan.value : undefined);
+  const notes = $derived(settlement?.proposal.notes ?? []);
+  const warnings = $derived(notes.filter(({ warning }) => warning));
   const renamable = $derived(
     copies
       .flatMap(({ path, title, suggested_name }) =>
@@ -67,12 +69,20 @@
   <div class="outcome">
     <Uses now={conflict.uses} after={settlement?.uses} />
     {#if settlement}
-      <Plan bare proposal={settlement.proposal} />
+      <Plan
+        bare
+        proposal={{ ...settlement.proposal, notes: notes.filter(({ warning }) => !warning) }}
+      />
     {:else if plan.error !== undefined && !busy}
       {@const { message, detail } = describeFailure(plan.error)}
       <Notice tone="bad" {message} {detail} />
     {/if}
   </div>
+  {#if warnings.length > 0}
+    <div class="warnings" role="status">
+      {#each warnings as { text } (text)}<Notice tone="caution" message={text} />{/each}
+    </div>
+  {/if}
   {#snippet note()}<Undo />{t('ui-can-undo')}{/snippet}
   {#snippet footer()}
     <Button kind="quiet" onclick={leave}>{t('ui-conflict-leave')}</Button>
@@ -100,5 +110,15 @@
   .outcome {
     display: grid;
     gap: 10px;
+  }
+
+  /* The button agrees to these, so they stay in sight. */
+  .warnings {
+    position: sticky;
+    bottom: 8px;
+    display: grid;
+    gap: 6px;
+    border-radius: var(--radius);
+    background: var(--page);
   }
 </style>

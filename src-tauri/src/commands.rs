@@ -1,11 +1,13 @@
 //! What the page can ask for. None of these takes a path.
 
 use std::ffi::OsStr;
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use serde_json::{Value, json};
 use skillporch_engine::{Engine, ErrorKind};
 use tauri::{State, Url};
+
+use crate::splice::{Lists, Sent};
 
 pub(crate) type Shared<'a> = State<'a, Arc<Engine>>;
 
@@ -26,6 +28,21 @@ pub(crate) async fn in_background<T: Send + 'static>(
 pub(crate) async fn call(engine: Shared<'_>, name: String, args: Value) -> Answer<Value> {
     in_background(engine, move |engine| engine.call(&name, args).map_err(|failure| json!(failure)))
         .await
+}
+
+/// A call that the page repeats. `known` is the version of the answer that it has.
+#[tauri::command]
+pub(crate) async fn query(
+    engine: Shared<'_>,
+    name: String,
+    args: Value,
+    known: Option<u32>,
+) -> Answer<Sent> {
+    static LISTS: LazyLock<Lists> = LazyLock::new(Lists::default);
+    in_background(engine, move |engine| {
+        Ok(LISTS.send(engine.call(&name, args).map_err(|failure| json!(failure))?, known))
+    })
+    .await
 }
 
 #[tauri::command]

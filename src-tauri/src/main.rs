@@ -10,6 +10,7 @@ mod menu;
 mod picker;
 mod request;
 mod size;
+mod splice;
 mod window;
 
 use std::error::Error;
@@ -67,6 +68,7 @@ fn run(request: Request) -> Result<(), Box<dyn Error>> {
         .invoke_handler(tauri::generate_handler![
             commands::call,
             commands::open_web,
+            commands::query,
             commands::show_folder,
             picker::pick,
             request::take_route,

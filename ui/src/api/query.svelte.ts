@@ -1,7 +1,10 @@
+import { invoke } from '@tauri-apps/api/core';
 import { untrack } from 'svelte';
 import { coalesce } from './coalesce';
-import { call, type Answer, type Args, type Command } from './commands';
+import type { Answer, Args, Command } from './commands';
 import { listening, on } from './events';
+import { spliced, type Sent } from './splice';
+import { waitingFor } from './waiting';
 
 export interface Query<Value> {
   /** The last answer. It stays while a newer one is on its way, so that nothing flickers. */
@@ -21,6 +24,7 @@ export function query<Name extends Command>(
   let answered = $state<string>();
   let value = $state.raw<Answer<Name>>();
   let error = $state.raw<unknown>();
+  let known: Sent['version'] = null;
   let refresh = () => Promise.resolve();
 
   $effect(() => {
@@ -29,9 +33,11 @@ export function query<Name extends Command>(
     refresh = coalesce(async () => {
       if (!wanted) return;
       try {
-        await listening;
-        const answer = await call(name, JSON.parse(asked));
-        if (wanted) [value, error, answered] = [answer, undefined, asked];
+        const ask = () => invoke<Sent>('query', { name, args: JSON.parse(asked), known });
+        const sent = await waitingFor(listening.then(ask));
+        if (!wanted) return;
+        value = spliced(value, sent) as Answer<Name>;
+        [known, error, answered] = [sent.version, undefined, asked];
       } catch (failure) {
         if (wanted) error = failure;
       }

@@ -1,8 +1,8 @@
 <!-- @component One choice out of a few, as a button that opens a menu. -->
 <script lang="ts" generics="Value extends string">
-  import Check from '@lucide/svelte/icons/check';
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
-  import { DropdownMenu } from 'bits-ui';
+  import { waitingFor } from '$/api/waiting';
+  import { Popup } from './popup.svelte';
   import type { Choice } from './types';
 
   interface Props {
@@ -18,44 +18,26 @@
 
   let { value = $bindable(), choices, label, shown, quiet, onchange }: Props = $props();
 
+  const popup = new Popup();
+  const chosen = $derived(choices.findIndex((choice) => choice.value === value));
+
   function choose(next: Value) {
     value = next;
     onchange?.(next);
   }
 </script>
 
-<DropdownMenu.Root>
-  <DropdownMenu.Trigger>
-    {#snippet child({ props })}
-      <button {...props} class={quiet ? 'quiet' : 'boxed'}>
-        <span class="visually-hidden">{label}</span>
-        <span class="one-line">
-          {shown ?? choices.find((choice) => choice.value === value)?.label}
-        </span>
-        <ChevronDown />
-      </button>
-    {/snippet}
-  </DropdownMenu.Trigger>
-  <DropdownMenu.Portal to="main">
-    <DropdownMenu.Content
-      class="floating"
-      aria-label={label}
-      align={quiet ? 'end' : 'start'}
-      sideOffset={4}
-      collisionPadding={8}
-      preventScroll={false}
-    >
-      <DropdownMenu.RadioGroup bind:value={() => value, (next) => choose(next as Value)}>
-        {#each choices as choice (choice.value)}
-          <DropdownMenu.RadioItem class="floating-item" value={choice.value}>
-            <bdi class="grow">{choice.label}</bdi>
-            {#if choice.value === value}<Check />{/if}
-          </DropdownMenu.RadioItem>
-        {/each}
-      </DropdownMenu.RadioGroup>
-    </DropdownMenu.Content>
-  </DropdownMenu.Portal>
-</DropdownMenu.Root>
+<button type="button" {...popup.trigger('menu')} class={quiet ? 'quiet' : 'boxed'}>
+  <span class="visually-hidden">{label}</span>
+  <span class="one-line">{shown ?? choices[chosen]?.label}</span>
+  <ChevronDown />
+</button>
+{#if popup.anchor}
+  {#await waitingFor(import('./Dropdown.svelte')) then { default: Dropdown }}
+    {@const items = choices.map(({ value, label }) => ({ label, run: () => choose(value) }))}
+    <Dropdown {popup} {label} align={quiet ? 'end' : 'start'} {items} {chosen} />
+  {/await}
+{/if}
 
 <style>
   button {

@@ -4,10 +4,15 @@
   import { waitingFor } from '$/api/waiting';
   import Failed from '$/components/Failed.svelte';
   import { announce } from '$/components/toast.svelte';
+  import Skills from '$/screens/skills/Screen.svelte';
   import { route, type Route } from './route.svelte';
 
   type Screen = Component<{ route: Route }>;
-  const screens = import.meta.glob<Screen>('../screens/*/Screen.svelte', { import: 'default' });
+  const screens = import.meta.glob<Screen>(['../screens/*/Screen.svelte', '!**/skills/*'], {
+    import: 'default',
+  });
+  // The first screen comes with the page.
+  screens['../screens/skills/Screen.svelte'] = () => Promise.resolve(Skills as Screen);
 
   // A screen keeps its own route until the next screen has loaded.
   let shown = $state.raw<{ Screen: Screen; route: Route }>();

@@ -26,6 +26,7 @@ const outsideDialogs: Actions = {
   find,
   todo: () => go({ screen: 'todo' }),
   skills: () => go({ screen: 'skills' }),
+  conflicts: () => go({ screen: 'conflicts' }),
   assistants: () => go({ screen: 'assistants' }),
   history: () => go({ screen: 'history' }),
   back,

@@ -2,12 +2,12 @@
 
 import { FluentBundle, FluentResource, type FluentVariable } from '@fluent/bundle';
 
-const english = import.meta.glob<string>('$locales/en/*.ftl', {
+const english = import.meta.glob<string>('$locales/en/{common,window*}.ftl', {
   query: '?raw',
   import: 'default',
   eager: true,
 });
-const translations = import.meta.glob<string>(['$locales/*/*.ftl', '!**/en/*'], {
+const translations = import.meta.glob<string>(['$locales/*/{common,window*}.ftl', '!**/en/*'], {
   query: '?raw',
   import: 'default',
 });

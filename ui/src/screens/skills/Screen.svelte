@@ -24,7 +24,6 @@
   import Panes from './Panes.svelte';
   import { search } from './search/search.svelte';
   import SearchStatus from './search/SearchStatus.svelte';
-  import SelectionBar from './SelectionBar.svelte';
   import Welcome from './Welcome.svelte';
 
   let { route }: { route: RouteTo<'skills'> } = $props();
@@ -134,11 +133,11 @@
         <SearchStatus {found} />
       {/snippet}
       {#if picked.length > 1}
-        <SelectionBar
-          skills={picked}
-          {project}
-          onclear={() => (selection = only(selection.current))}
-        />
+        {#await import('./SelectionBar.svelte') then { default: SelectionBar }}<SelectionBar
+            skills={picked}
+            {project}
+            onclear={() => (selection = only(selection.current))}
+          />{/await}
       {:else if picked[0]}
         <SkillPage row={picked[0]} project={listedProject} />
       {/if}

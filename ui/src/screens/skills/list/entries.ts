@@ -8,7 +8,8 @@ export type Entry =
 
 /** Case and accents are forgiven, and "meeting notes" finds `meeting-notes`. */
 function fold(text: string): string {
-  return text.normalize('NFKD').toLowerCase().replace(/\p{M}/gu, '').replace(/[-_]/g, ' ');
+  const plain = /[^ -~]/.test(text) ? text.normalize('NFKD').replace(/\p{M}/gu, '') : text;
+  return plain.toLowerCase().replace(/[-_]/g, ' ');
 }
 
 const folded = new WeakMap<SkillRow, string>();

@@ -1,17 +1,33 @@
+<script lang="ts" module>
+  import { waitingFor } from '$/api/waiting';
+  import type Body from './PageBody.svelte';
+
+  let PageBody = $state.raw<typeof Body>();
+
+  /** Once the list has been drawn, which is what a start waits for. */
+  async function load() {
+    await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
+    PageBody = (await import('./PageBody.svelte')).default;
+  }
+</script>
+
 <script lang="ts">
+  import { onMount } from 'svelte';
   import { query, type SkillRow } from '$/api';
   import Loaded from '$/components/Loaded.svelte';
-  import PageBody from './PageBody.svelte';
 
   let { row, project }: { row: SkillRow; project: string | null } = $props();
   const page = query('skill', () => ({ id: row.id, project }));
+  onMount(() => void (PageBody ?? waitingFor(load())));
 </script>
 
 <Loaded query={page}>
   {#snippet children(skill)}
     {#key skill.id}
       <!-- Until the next skill has arrived, the last one is only there to be looked at. -->
-      <div inert={page.stale}><PageBody {skill} {row} {project} /></div>
+      <div inert={page.stale}>
+        {#if PageBody}<PageBody {skill} {row} {project} />{/if}
+      </div>
     {/key}
   {/snippet}
 </Loaded>

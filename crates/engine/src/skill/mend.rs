@@ -1,11 +1,11 @@
 //! Writes down what the lenient reader understood, so that strict readers understand it too.
 
 use super::saved::Saved;
-use super::{Defect, Document, read};
+use super::{Defect, Defects, Document, read};
 use crate::text::decode;
 
 /// One repair can uncover another, as when a field only parses once the header is closed.
-const ROUNDS: usize = 4;
+const ROUNDS: usize = 8;
 
 /// The file with each fault repaired that has one right repair. It still means the same.
 pub(crate) fn mended(bytes: &[u8]) -> Vec<u8> {
@@ -13,13 +13,10 @@ pub(crate) fn mended(bytes: &[u8]) -> Vec<u8> {
         return bytes.to_vec();
     }
     let meant = read(bytes);
-    let mut best = as_utf8(bytes, &meant);
-    if !means_the_same(&meant, &read(&best)) {
-        return bytes.to_vec();
-    }
+    let mut best = bytes.to_vec();
     for _ in 0..ROUNDS {
-        match one_round(&best).filter(|next| *next != best) {
-            Some(next) if means_the_same(&meant, &read(&next)) => best = next,
+        match as_utf8(&best).or_else(|| one_round(&best)) {
+            Some(next) if next != best && means_the_same(&meant, &read(&next)) => best = next,
             _ => break,
         }
     }
@@ -29,21 +26,25 @@ pub(crate) fn mended(bytes: &[u8]) -> Vec<u8> {
 /// Not UTF-8, and not Western European either, where accented letters stand among plain ones.
 /// There are many such encodings, and a wrong guess would garble every word.
 pub(crate) fn is_in_unknown_script(bytes: &[u8]) -> bool {
-    let is_foreign = |run: &[u8]| run.len() >= 4 && str::from_utf8(run).is_err();
+    // Western text has no use for these, and Japanese starts most of its characters with them.
+    let is_rare = |byte: &u8| matches!(byte, 0x81..=0x83 | 0x88 | 0x8D | 0x8F | 0x90 | 0x9D);
+    let is_foreign = |run: &[u8]| {
+        (run.len() >= 4 || run.first().is_some_and(is_rare)) && str::from_utf8(run).is_err()
+    };
     decode(bytes).1 == crate::text::Encoding::Windows1252
         && bytes.split(u8::is_ascii).any(is_foreign)
 }
 
-fn as_utf8(bytes: &[u8], document: &Document) -> Vec<u8> {
+fn as_utf8(bytes: &[u8]) -> Option<Vec<u8>> {
+    let mut defects = Defects::default();
+    let plain = super::plain_text(bytes, &mut defects);
     let (text, _) = decode(bytes);
     let text = text.trim_start_matches('\u{feff}');
-    if document.defects.has(Defect::OldLineEndings) {
-        super::text_of(bytes).into()
-    } else if document.defects.has(Defect::DoubledLineEndings) {
-        super::text_of(bytes).replace('\n', "\r\n").into()
-    } else {
-        text.into()
-    }
+    (defects != Defects::default()).then(|| match defects {
+        _ if defects.has(Defect::OldLineEndings) => plain.into(),
+        _ if defects.has(Defect::DoubledLineEndings) => plain.replace('\n', "\r\n").into(),
+        _ => text.into(),
+    })
 }
 
 fn one_round(bytes: &[u8]) -> Option<Vec<u8>> {
@@ -87,7 +88,6 @@ pub(super) fn means_the_same(before: &Document, after: &Document) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::skill::Defects;
     use crate::skill::tests::{GOOD, TYPED, as_saved};
 
     fn mend(text: &str) -> String {
@@ -137,9 +137,11 @@ mod tests {
 
     #[test]
     fn an_encoding_that_cannot_be_told_is_not_guessed() {
-        for (encoding, words) in
-            [(encoding_rs::GBK, "整理每周报告"), (encoding_rs::WINDOWS_1251, "Варит суп")]
-        {
+        for (encoding, words) in [
+            (encoding_rs::GBK, "整理每周报告"),
+            (encoding_rs::SHIFT_JIS, "スープ"),
+            (encoding_rs::WINDOWS_1251, "Варит суп"),
+        ] {
             let text = GOOD.replace("crème", words);
             let bytes = encoding.encode(&text).0;
             assert!(is_in_unknown_script(&bytes));

@@ -3,6 +3,8 @@
 mod defect;
 mod edit;
 mod fences;
+#[cfg(test)]
+mod fuzz;
 mod header;
 mod mend;
 mod name;

@@ -67,6 +67,7 @@ impl Lines<'_> {
         for line in self.lines.iter_mut().flatten() {
             if line.contains(|c: char| c.is_control() && c != '\t') {
                 self.defects.insert(Defect::ControlCharacter);
+                *line = without_colour_codes(line);
                 line.retain(|c| !c.is_control() || c == '\t');
             }
             let indent = indent_of(line);
@@ -236,6 +237,17 @@ impl Lines<'_> {
         }
         mended
     }
+}
+
+/// Text that was copied out of a terminal has codes such as `ESC[32m` in it.
+fn without_colour_codes(line: &str) -> String {
+    let mut parts = line.split("\u{1b}[");
+    let first = parts.next();
+    let rest = parts.map(|part| {
+        let code = part.trim_start_matches(|c: char| c.is_ascii_digit() || c == ';');
+        code.strip_prefix('m').unwrap_or(part)
+    });
+    first.into_iter().chain(rest).collect()
 }
 
 /// Why YAML refuses a value that starts with this line.

@@ -44,6 +44,7 @@ pub(super) const TYPED: &[(&str, &str, Defect)] = &[
     ("description：煮汤", "煮汤", KeySpacing),
     (" description: Cooks", "Cooks", KeySpacing),
     ("description: Co\u{1b}oks", "Cooks", ControlCharacter),
+    ("\u{1b}[1;32mdescription: Cooks\u{1b}[0m", "Cooks", ControlCharacter),
     ("Description: Cooks", "Cooks", CapitalisedDescription),
     ("argument-hint: [which: soup]\ndescription: d", "[which: soup]", HintNotText),
     ("argument-hint: [soup] [size]\ndescription: d", "[soup] [size]", LeadingBracket),

@@ -7,6 +7,7 @@ mod text;
 mod engine;
 
 mod agent;
+mod author;
 mod change;
 mod conflict;
 mod difference;
@@ -28,6 +29,7 @@ mod testing;
 mod tokens;
 mod view;
 
+pub use author::{Export, Repair};
 pub use conflict::{Conflict, ConflictCopy, Settlement, Usage};
 pub use engine::{
     Change, Checked, Chosen, Done, Engine, History, Listed, Listing, Note, Outcome, Proposal,

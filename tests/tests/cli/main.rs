@@ -1,5 +1,7 @@
 //! The built `skillporch`, a module for each feature.
 
+mod author;
 mod changes;
 mod list;
 mod reference;
+mod show;

@@ -3,6 +3,7 @@
 #![cfg(target_os = "linux")]
 
 mod accessibility;
+mod author;
 mod browse;
 mod changes;
 mod desktop;

@@ -9,6 +9,7 @@ import Gauge from '@lucide/svelte/icons/gauge';
 import Hand from '@lucide/svelte/icons/hand';
 import Minus from '@lucide/svelte/icons/minus';
 import Pause from '@lucide/svelte/icons/pause';
+import Pencil from '@lucide/svelte/icons/pencil';
 import Shield from '@lucide/svelte/icons/shield';
 import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
 import User from '@lucide/svelte/icons/user';
@@ -27,6 +28,7 @@ export const icons: Record<IconName, Icon> = {
   hidden: EyeOff,
   minus: Minus,
   pause: Pause,
+  pencil: Pencil,
   person: User,
   question: CircleQuestionMark,
   shield: Shield,

@@ -1,4 +1,5 @@
 import { call, showFolder, type Target } from '$/api';
+import { fix, fixLink } from '$/author';
 import { go } from './route.svelte';
 
 /** Goes where the engine points. A target that has the shape of a route needs no case here. */
@@ -8,6 +9,10 @@ export async function follow(target: Target): Promise<void> {
       return go({ ...target, screen: 'skills' });
     case 'assistant':
       return go({ ...target, screen: 'assistants' });
+    case 'fix':
+      return void (await fix(target.id, target.project));
+    case 'fix_link':
+      return fixLink(target.id, target.project);
     case 'folder':
       return showFolder(target.id);
     case 'look_again':

@@ -8,7 +8,8 @@ export type Route =
   | { screen: 'history' }
   | { screen: 'settings' }
   | { screen: 'skills'; id?: string; project?: string | null; assistant?: string }
-  | { screen: 'todo' };
+  | { screen: 'todo' }
+  | { screen: 'write'; id?: string | null; project?: string | null };
 
 export type RouteTo<Name extends Route['screen']> = Extract<Route, { screen: Name }>;
 

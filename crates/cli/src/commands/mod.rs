@@ -1,5 +1,6 @@
 //! The commands, a file for each feature. Their names and flags are a contract.
 
+mod author;
 mod browse;
 mod conflicts;
 mod history;
@@ -20,6 +21,8 @@ pub(crate) enum Command {
     #[command(flatten)]
     Manage(manage::Command),
     #[command(flatten)]
+    Author(author::Command),
+    #[command(flatten)]
     History(history::Command),
     #[command(flatten)]
     Search(search::Command),
@@ -33,6 +36,7 @@ impl Command {
             Self::Browse(command) => command.run(session),
             Self::Conflicts(command) => command.run(session),
             Self::Manage(command) => command.run(session),
+            Self::Author(command) => command.run(session),
             Self::History(command) => command.run(session),
             Self::Search(command) => command.run(session),
             Self::Review(command) => command.run(session),

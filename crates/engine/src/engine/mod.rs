@@ -55,6 +55,9 @@ const TABLES: &[Table] = &[
     crate::search::COMMANDS,
     crate::manage::COMMANDS,
     crate::conflict::COMMANDS,
+    crate::author::fix::COMMANDS,
+    crate::author::edit::COMMANDS,
+    crate::author::export::COMMANDS,
 ];
 
 /// Skillporch on one computer. Any number of threads and processes may use one at the same time.

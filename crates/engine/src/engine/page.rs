@@ -126,10 +126,14 @@ impl Engine {
             code,
             message: self.say(&message),
             serious,
+            fixable: false,
         };
         let defects = opened.file.defects().iter();
         let mut problems: Vec<_> = defects
-            .map(|defect| problem(defect.code(), defect.message(), blamed.contains(&defect)))
+            .map(|defect| Problem {
+                fixable: defect.has_repair(),
+                ..problem(defect.code(), defect.message(), blamed.contains(&defect))
+            })
             .collect();
         let body = &opened.document.body;
         if opened.file.form.has_folder() {

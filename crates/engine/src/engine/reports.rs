@@ -130,7 +130,12 @@ impl Engine {
         let opened = Opened::of(&RealDisk, &file);
         let broken = breaches(&opened.document, file.defects(), rules).into_iter();
         let problems: Vec<_> = broken
-            .map(|(code, message)| Problem { code, message: self.say(&message), serious: true })
+            .map(|(code, message)| Problem {
+                code,
+                message: self.say(&message),
+                serious: true,
+                fixable: false,
+            })
             .collect();
         let mut warnings = self.problems(&opened, &[]);
         warnings.retain(|warning| problems.iter().all(|problem| problem.code != warning.code));

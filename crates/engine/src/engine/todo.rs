@@ -23,6 +23,7 @@ const SOURCES: &[Source] = &[
     Engine::unreadable_settings,
     Engine::conflict_tasks,
     Engine::broken_skills,
+    Engine::unsaved_tasks,
     Engine::missing_projects,
     Engine::folder_notices,
 ];
@@ -105,6 +106,11 @@ impl Engine {
                 else {
                     continue;
                 };
+                let (id, project) = (skill.id(), snapshot.project_id());
+                let (action, target) = match judge.reason(index).has_repair(skill.file()) {
+                    true => (msg!("task-fix"), Target::Fix { id, project }),
+                    false => (msg!("task-open"), Target::Skill { id, project }),
+                };
                 tasks.push(Task {
                     id: format!("broken:{}", skill.id()),
                     tone: Tone::Bad,
@@ -112,8 +118,8 @@ impl Engine {
                     title: self.say(&msg!("task-broken", name = skill.name())),
                     text: self.reason_in_words(snapshot, *judge, index),
                     detail: None,
-                    action: self.say(&msg!("task-open")),
-                    target: Target::Skill { id: skill.id(), project: snapshot.project_id() },
+                    action: self.say(&action),
+                    target,
                 });
             }
         }
@@ -137,15 +143,18 @@ impl Engine {
     }
 
     fn folder_notices(&self, snapshots: &[Arc<Snapshot>]) -> Vec<Task> {
-        let notices = snapshots.iter().flat_map(|snapshot| snapshot.inventory.notices());
-        let tasks = notices.map(|notice| {
+        let notices = snapshots.iter().flat_map(|snapshot| {
+            snapshot.inventory.notices().into_iter().map(|notice| (notice, snapshot.project_id()))
+        });
+        let tasks = notices.map(|(notice, project)| {
             let (title, text) = notice_in_words(notice.kind);
-            self.folder_task(
-                "notice",
-                &notice.path,
-                &title.with("name", name_of(&notice.path)),
-                &text,
-            )
+            let title = title.with("name", name_of(&notice.path));
+            let mut task = self.folder_task("notice", &notice.path, &title, &text);
+            if notice.kind.is_of_a_link() {
+                task.action = self.say(&msg!("task-fix"));
+                task.target = Target::FixLink { id: notice.path.to_string_lossy().into(), project };
+            }
+            task
         });
         tasks.collect()
     }

@@ -89,6 +89,8 @@ pub struct Problem {
     pub message: String,
     /// Some assistant on this computer rejects or misreads the skill because of it.
     pub(crate) serious: bool,
+    /// Fixing the skill should put it right.
+    pub(crate) fixable: bool,
 }
 
 /// One of a skill's files.

@@ -81,6 +81,7 @@ pub(crate) enum Icon {
     Hidden,
     Minus,
     Pause,
+    Pencil,
     Person,
     Question,
     Shield,
@@ -114,6 +115,21 @@ pub(crate) enum Target {
     },
     Assistant {
         id: String,
+        project: Option<String>,
+    },
+    /// The before and after of a skill's repair.
+    Fix {
+        id: String,
+        project: Option<String>,
+    },
+    /// The same for a link, whose path is `id`.
+    FixLink {
+        id: String,
+        project: Option<String>,
+    },
+    /// The editor. With no `id`, for a new skill.
+    Write {
+        id: Option<String>,
         project: Option<String>,
     },
     Settings,

@@ -20,6 +20,12 @@ import type { ManageCommands } from "./manage";
 export type * from "./manage";
 import type { ConflictsCommands } from "./conflicts";
 export type * from "./conflicts";
+import type { FixCommands } from "./fix";
+export type * from "./fix";
+import type { WriteCommands } from "./write";
+export type * from "./write";
+import type { ExportCommands } from "./export";
+export type * from "./export";
 
 export type Commands =
   & BrowseCommands
@@ -31,4 +37,7 @@ export type Commands =
   & ChangesCommands
   & SearchCommands
   & ManageCommands
-  & ConflictsCommands;
+  & ConflictsCommands
+  & FixCommands
+  & WriteCommands
+  & ExportCommands;

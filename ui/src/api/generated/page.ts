@@ -41,7 +41,11 @@ export type Problem = { code: string, message: string,
 /**
  * Some assistant on this computer rejects or misreads the skill because of it.
  */
-serious: boolean, };
+serious: boolean,
+/**
+ * Fixing the skill should put it right.
+ */
+fixable: boolean, };
 
 export type SkillPage = { id: string, name: string, description: string | null, scope: Scope,
 /**

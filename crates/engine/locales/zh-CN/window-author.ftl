@@ -1,0 +1,57 @@
+# Model-translated.
+
+ui-fix = 修复
+ui-fix-lead = 只改动有问题的地方，而且可以撤销。
+ui-fix-fixed = 将修复的问题
+ui-fix-left = 需要你处理的问题
+ui-fix-before = 修复前
+ui-fix-after = 修复后
+ui-fix-no-repair = 改正的方法不止一种，所以要由你来决定。
+ui-fix-nothing = 这个技能的文件没有问题。
+
+ui-new-skill = 新建技能
+ui-edit = 编辑
+ui-edit-named = 编辑“{ $name }”
+ui-write-name = 它叫什么？
+ui-write-name-example = 例如：Weekly report
+ui-write-name-hint = 几个词就够了。
+ui-write-listed-as = 助手会称它为“{ $name }”。
+ui-write-description = 助手应该在什么时候使用它？
+ui-write-description-example = 例如：当我要本周总结时使用。
+ui-write-description-hint = 助手挑选技能时只看这一项。
+ui-write-body = 它应该做什么？
+ui-write-body-example = 像给新同事讲解那样写。
+ui-write-body-hint = 行首写 # 表示标题，写 - 表示列表。重点内容用 **星号** 括起来。
+ui-write-file = 整个文件
+ui-write-file-hint = 文件头是两行短横线之间的部分。
+ui-write-whole = 编辑整个文件
+ui-write-parts = 回到三个问题
+ui-write-mixed-up = 文件头太乱，无法拆成几个问题。请先整理开头的几行。
+ui-write-where = 在哪里使用
+ui-write-everywhere = 你自己的，用于所有项目
+ui-write-in-project = 仅用于 { $name }
+ui-write-preview = 预览
+ui-write-preview-empty = 你写的指令会随时显示在这里。
+ui-write-tokens = 始终约 { $catalog } 个词元，使用时约 { $body } 个（按 Claude 估算）
+ui-write-kept = 尚未保存。即使离开或关闭应用，你的文字也会保留。
+ui-write-outdated = 你开始编辑后，这个技能在别处被改动了。保存时会先询问你，再把那些改动与你的合并。
+ui-write-gone = 你开始编辑后，这个技能被移走或移除了。你的文字还在，可以保存为新技能。
+ui-write-save = 保存
+ui-write-create = 创建技能
+ui-write-discard = 放弃改动
+ui-write-discarded = 你的改动已放弃。
+
+ui-export = 导出给 claude.ai…
+ui-export-title = 导出“{ $name }”
+ui-export-lead = 保存一份副本，可以上传到 Claude 网站或发给同事。你的技能保持不变。
+ui-export-steps = 在 claude.ai 上使用
+ui-export-step-save = 保存文件，不要解压。
+ui-export-step-open = 在 claude.ai 的设置里打开 Skills。
+ui-export-step-upload = 选择上传技能，然后选中该文件。
+ui-export-changes = 副本里的不同之处
+ui-export-warnings = 请留意
+ui-export-refusals = Claude 会拒绝这个技能
+ui-export-save = 保存文件…
+ui-export-pick = 保存导出的技能
+ui-export-saved = 已保存为 { $path }
+ui-export-done = 完成

@@ -11,6 +11,7 @@ mod picker;
 mod request;
 mod size;
 mod splice;
+mod tray;
 mod window;
 
 use std::error::Error;
@@ -51,11 +52,14 @@ fn run(request: Request) -> Result<(), Box<dyn Error>> {
         return Ok(());
     }
     engine.keep_log(&tauri::webview_version().unwrap_or_default());
+    let is_background = request.background;
     request.carry_out(&engine);
     // The first scan runs while the web view starts.
     engine.watch(|event| {
+        tray::notify(&event);
         emit(event);
         APP.get().map(menu::refresh);
+        APP.get().map(tray::refresh);
     });
 
     let context = tauri::generate_context!();
@@ -76,15 +80,25 @@ fn run(request: Request) -> Result<(), Box<dyn Error>> {
         .on_menu_event(menu::chosen)
         .setup(move |app| {
             menu::refresh(app.handle())?;
-            window::show(app.handle())?;
+            match is_background {
+                true => tray::start_in_background(),
+                false => window::show(app.handle())?,
+            }
+            tray::refresh(app.handle())?;
             APP.get_or_init(|| app.handle().clone());
             Ok(())
         })
         .build(context)?;
-    app.run(move |_, _event| {
+    app.run(move |app, event| {
+        // Without a code, it is the last window closing and not the person quitting.
+        if let tauri::RunEvent::ExitRequested { code: None, api, .. } = &event
+            && tray::is_wanted(app)
+        {
+            api.prevent_exit();
+        }
         // macOS hands links to the running app as events, not as arguments.
         #[cfg(target_os = "macos")]
-        if let tauri::RunEvent::Opened { urls } = _event {
+        if let tauri::RunEvent::Opened { urls } = event {
             let request = Request::parse(urls.iter().map(|url| url.as_str().into()));
             answer(&engine, request.unwrap_or_default());
         }
@@ -94,8 +108,9 @@ fn run(request: Request) -> Result<(), Box<dyn Error>> {
 
 /// A request that arrives while the app is running.
 fn answer(engine: &Engine, request: Request) {
+    let is_background = request.background;
     request.carry_out(engine);
-    APP.get().map(window::show);
+    APP.get().filter(|_| !is_background).map(window::show);
 }
 
 /// Tells the page, if there is one yet.

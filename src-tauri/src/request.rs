@@ -10,8 +10,9 @@ use skillporch_engine::Engine;
 use tauri::Url;
 
 const USAGE: &str = "\
-Usage: skillporch-desktop [--project DIR]... [skillporch://install?source=LINK]
-Opens the Skillporch window, or brings the open one to the front.";
+Usage: skillporch-desktop [--background] [--project DIR]... [skillporch://install?source=LINK]
+Opens the Skillporch window, or brings the open one to the front.
+With --background it only watches, from the tray.";
 
 /// Where the page is to go. It waits here, since the page may not have loaded yet.
 static ROUTE: Mutex<Option<Value>> = Mutex::new(None);
@@ -21,6 +22,8 @@ static ROUTE: Mutex<Option<Value>> = Mutex::new(None);
 pub(crate) struct Request {
     projects: Vec<PathBuf>,
     link: Option<String>,
+    /// Watch from the tray, and open no window.
+    pub background: bool,
 }
 
 impl Request {
@@ -34,6 +37,7 @@ impl Request {
                 "--version" | "-V" => {
                     return Err(format!("skillporch-desktop {}", env!("CARGO_PKG_VERSION")));
                 }
+                "--background" => request.background = true,
                 "--project" => {
                     request.projects.extend(args.next().and_then(|it| std::path::absolute(it).ok()))
                 }

@@ -27,6 +27,7 @@ mod store;
 #[cfg(test)]
 mod testing;
 mod tokens;
+mod trust;
 mod view;
 
 pub use author::{Export, Repair};
@@ -42,6 +43,7 @@ pub use review::{Concern, Finding, Level, NotChecked, Review, Reviewed, Statemen
 pub use search::{Hit, Matches, Piece};
 pub use skill::Rules;
 pub use tokens::{Levels, Tokens};
+pub use trust::{DecidedProject, ProjectSkill, ProjectTrust, SkillTrust, TrustOptions, TrustState};
 pub use view::{Badge, Event, Failure, FileRow, Problem, Scope, Status};
 
 /// What these mutexes guard is whole between any two statements, so a panic elsewhere spoils nothing.

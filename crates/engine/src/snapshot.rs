@@ -14,11 +14,13 @@ use crate::inventory::{Inventory, Scanner, SkillIndex};
 use crate::machine::Machine;
 use crate::resolve::{Resolution, resolve};
 use crate::store::Records;
+use crate::trust::Trust;
 use crate::view::Scope;
 
 pub(crate) struct Snapshot {
     pub project: Option<Project>,
     pub inventory: Inventory,
+    pub trust: Trust,
     /// Every assistant that has a profile, installed or not.
     agents: Vec<(Agent, OnceLock<Resolution>)>,
     /// The person's own profiles that could not be read.
@@ -66,7 +68,7 @@ impl Snapshot {
         let plugin_folders = |location: &Location| {
             scanner.root(disk, &location.path, location.holds).plugin_folders.clone()
         };
-        let agents: Vec<_> = profiles
+        let mut agents: Vec<_> = profiles
             .iter()
             .map(|profile| Agent::load(profile.clone(), context, &plugin_folders))
             .collect();
@@ -103,8 +105,10 @@ impl Snapshot {
         locations.sort_by_key(|location| location.scope != Scope::User);
         let mut inventory = Inventory::default();
         locations.iter().for_each(|location| inventory.add(disk, scanner, location));
+        let trust = Trust::of(context, &inventory, &agents, &scanner.digests);
+        trust.inform(&mut agents);
         let agents = agents.into_iter().map(|agent| (agent, OnceLock::new())).collect();
-        Self { project, inventory, agents, profile_errors, conflicts: OnceLock::new() }
+        Self { project, inventory, trust, agents, profile_errors, conflicts: OnceLock::new() }
     }
 
     pub(crate) fn agents(&self) -> impl Iterator<Item = &Agent> {

@@ -2,6 +2,7 @@
 
 mod list;
 mod report;
+mod review;
 mod skills;
 #[cfg(target_os = "linux")]
 mod window;
@@ -13,6 +14,7 @@ type Benchmark = fn(&mut Report);
 /// By name, in the order in which they run.
 pub const BENCHMARKS: &[(&str, Benchmark)] = &[
     ("list", list::run),
+    ("review", review::run),
     #[cfg(target_os = "linux")]
     ("window", window::run),
 ];

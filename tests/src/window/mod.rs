@@ -1,5 +1,6 @@
 //! Drives the real window as a person would: by roles, names, clicks and keys.
 
+mod bus;
 mod desktop;
 mod driver;
 mod system;
@@ -13,6 +14,7 @@ use base64::prelude::{BASE64_STANDARD, Engine};
 use serde_json::{Value, json};
 
 use crate::Home;
+pub use bus::Overheard;
 pub(crate) use desktop::Desktop;
 use driver::Driver;
 

@@ -56,6 +56,14 @@ impl Window<'_> {
         assert!(ended.expect("a second window stayed open").success());
     }
 
+    /// Waits until the window is on the screen, or is not.
+    #[track_caller]
+    pub fn expect_open(&self, wanted: bool) {
+        let is_open =
+            || self.xdotool(&["search", "--onlyvisible", "--name", "^Skillporch$"]).is_ok();
+        self.wait(|| (is_open() == wanted).then_some(()).ok_or(format!("open is not {wanted}")));
+    }
+
     pub fn process_id(&self) -> u32 {
         self.xdotool(&["getwindowpid", &self.frame()]).unwrap().parse().unwrap()
     }

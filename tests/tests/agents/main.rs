@@ -5,3 +5,4 @@
 
 mod corners;
 mod statuses;
+mod trust;

@@ -5,3 +5,4 @@ mod changes;
 mod list;
 mod reference;
 mod show;
+mod trust;

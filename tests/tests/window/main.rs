@@ -10,3 +10,4 @@ mod desktop;
 mod preview;
 mod projects;
 mod strain;
+mod trust;

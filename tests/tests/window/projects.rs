@@ -18,11 +18,13 @@ fn projects_come_from_suggestions_and_the_picker_and_leave_without_a_trace() {
     window.find("button", "Add known");
     window.assert_accessible();
     window.click("button", "Add known");
+    window.click("button", "Decide later");
     window.find("option", "from-known");
 
     window.click("button", "Add a project");
     window.click("button", "Choose a folder");
     window.pick("Choose a project", &home.path("work/picked"));
+    window.click("button", "Decide later");
     window.find("option", "from-picked");
     window.expect_none("option", "from-known");
 

@@ -3,7 +3,7 @@
   import Button from '$/components/Button.svelte';
   import { t } from '$/text';
   import { isOn, type Line, type Side } from './lines';
-  import type { FileDifference, FileNote } from './types';
+  import type { FileDifference, FileNote } from '$/api';
 
   interface Props {
     line: Line;

@@ -6,7 +6,7 @@
   import { t } from '$/text';
   import Cell from './Cell.svelte';
   import { isOn, linesOf, type Side } from './lines';
-  import type { Comparison } from './types';
+  import type { Comparison } from '$/api';
 
   interface Props {
     comparison: Comparison;

@@ -1,6 +1,6 @@
 /** A comparison as one list of lines, so that the two columns stay level. */
 
-import type { Comparison, DifferenceRow, DifferenceSpan, FileDifference } from './types';
+import type { Comparison, DifferenceRow, DifferenceSpan, FileDifference } from '$/api';
 
 export type Side = 'left' | 'right';
 

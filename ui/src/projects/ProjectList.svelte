@@ -8,7 +8,10 @@
   import { t } from '$/text';
   import { offerToAddProject, openProject } from './actions';
 
-  const open = $derived(route.current.screen === 'skills' ? route.current.project : undefined);
+  const open = $derived.by(() => {
+    const now = route.current;
+    return now.screen === 'skills' || now.screen === 'trust' ? now.project : undefined;
+  });
 </script>
 
 <div role="group" aria-label={t('ui-projects')}>

@@ -13,7 +13,9 @@ export function openProject(id: string): void {
 async function addProject(ticket: string): Promise<void> {
   const id = await call('add_project', { ticket });
   await overview.refresh();
-  openProject(id);
+  const targets = overview.value?.tasks.map(({ target }) => target);
+  const review = targets?.find((target) => target.screen === 'trust' && target.project === id);
+  go({ screen: review ? 'trust' : 'skills', project: id });
 }
 
 export async function addProjects(tickets: string[]): Promise<void> {

@@ -4,6 +4,7 @@
   import Toasts from '$/components/Toasts.svelte';
   import { addProjects } from '$/projects/actions';
   import { setLanguage, t } from '$/text';
+  import { tellOfHold } from '$/screens/trust/held';
   import CurrentScreen from './CurrentScreen.svelte';
   import { takeDrops } from './drop.svelte';
   import DropZone from './DropZone.svelte';
@@ -19,6 +20,7 @@
   takeDrops({ label: () => t('ui-drop-project'), take: addProjects });
   $effect(() => on('menu', ({ id }) => choose(id)));
   $effect(() => on('route', takeRoute));
+  $effect(() => on('held', tellOfHold));
   void listening.then(takeRoute);
   $effect(() => void (settings.value && setLanguage(settings.value.language)));
 

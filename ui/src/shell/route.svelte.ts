@@ -9,6 +9,7 @@ export type Route =
   | { screen: 'settings' }
   | { screen: 'skills'; id?: string; project?: string | null; assistant?: string }
   | { screen: 'todo' }
+  | { screen: 'trust'; project: string }
   | { screen: 'write'; id?: string | null; project?: string | null };
 
 export type RouteTo<Name extends Route['screen']> = Extract<Route, { screen: Name }>;

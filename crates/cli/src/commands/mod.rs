@@ -7,6 +7,7 @@ mod history;
 mod manage;
 mod review;
 mod search;
+mod trust;
 
 use clap::Subcommand;
 
@@ -28,6 +29,8 @@ pub(crate) enum Command {
     Search(search::Command),
     #[command(flatten)]
     Review(review::Command),
+    #[command(flatten)]
+    Trust(trust::Command),
 }
 
 impl Command {
@@ -40,6 +43,7 @@ impl Command {
             Self::History(command) => command.run(session),
             Self::Search(command) => command.run(session),
             Self::Review(command) => command.run(session),
+            Self::Trust(command) => command.run(session),
         }
     }
 }

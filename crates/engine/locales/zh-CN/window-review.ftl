@@ -2,6 +2,9 @@
 
 ## What a skill can do
 
+ui-review-tab = 它能做什么
+ui-review-limit = 这项检查能发现常见的危险迹象，但不能证明技能无害。
+ui-review-trusted = “{ $name }”将按现状在此项目中受到信任
 ui-review-where = 看看在哪里
 ui-review-hide = 收起
 ui-review-caution = 注意：

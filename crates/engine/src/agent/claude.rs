@@ -224,9 +224,13 @@ pub(super) fn off(context: Context, claim: &Claim, in_project: bool) -> Edits {
     let file = &claim.sighting.file;
     let manifest = Reader::new(context).json(&file.folder().join(CLAUDE_MANIFEST));
     if let Some(name) = manifest["name"].as_str().filter(|_| file.form.has_folder()) {
-        edits.push(set(&["enabledPlugins", &format!("{name}{FOLDER_PLUGINS}")], false));
+        edits.push(plugin_off(context, name).1);
     }
     edits.into_iter().map(|edit| (own_file(context, in_project), edit)).collect()
+}
+
+pub(super) fn plugin_off(context: Context, name: &str) -> (PathBuf, Edit) {
+    (own_file(context, true), set(&["enabledPlugins", &format!("{name}{FOLDER_PLUGINS}")], false))
 }
 
 pub(super) fn on(context: Context, switch: &Switch, in_project: bool) -> Option<(PathBuf, Edit)> {

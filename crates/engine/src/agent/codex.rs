@@ -93,7 +93,7 @@ fn add_plugin(reader: &mut Reader, folder: &Path, on: bool) {
 
 /// By path, so that it names one copy. Later entries win, and one without `enabled` is fatal.
 pub(super) fn entry(context: Context, claim: &Claim, enabled: bool) -> (PathBuf, Edit) {
-    let path = claim.sighting.file.file.to_string_lossy();
+    let path = claim.sighting.file.id();
     let fields = [("path".to_owned(), path.into()), ("enabled".to_owned(), enabled.into())];
     let edit =
         Edit::AddTable { path: keys(&["skills", "config"]), fields: fields.into_iter().collect() };

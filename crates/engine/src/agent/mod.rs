@@ -5,6 +5,7 @@ mod claude;
 mod codex;
 mod copilot;
 mod gemini;
+mod hold;
 mod locations;
 mod off;
 mod opencode;
@@ -14,6 +15,7 @@ mod settings;
 mod standard;
 
 pub(crate) use locations::{Location, PluginState, Project};
+pub(crate) use off::Edits;
 pub(crate) use profile::Profile;
 pub(crate) use settings::{Aim, Context, Position, Settings, Switch};
 pub(crate) use standard::{ADDED_FOLDERS, OffPlaces, STANDARD, SWITCHED_OFF};

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use serde_json::Value;
 
@@ -29,6 +30,8 @@ pub(crate) struct Settings {
     pub distrusts_project: bool,
     /// If set, a project's skills load only if their file is among these.
     pub allowed: Option<HashSet<PathBuf>>,
+    /// The files of the project's skills that the person has not allowed and wants kept out.
+    pub withheld: Arc<HashSet<PathBuf>>,
     /// An organisation allows only its own skills and plugins.
     pub only_managed: bool,
     /// Characters, where it differs from the profile's.

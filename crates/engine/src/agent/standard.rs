@@ -37,5 +37,6 @@ pub(super) fn read(reader: &mut Reader) {
     let folders = reader.context.records.keys(ADDED_FOLDERS);
     let locations = folders.map(|path| Location::new(path.into(), Scope::Custom, Holds::Skills));
     reader.settings.locations.extend(locations);
+    // Trust fills this in, once the project's skills have been found.
     reader.settings.allowed = Some(HashSet::new());
 }

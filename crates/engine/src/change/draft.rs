@@ -183,6 +183,11 @@ impl Draft {
         Ok(())
     }
 
+    /// Whether anything at or below this real place would change.
+    pub(crate) fn touches(&self, place: &Path) -> bool {
+        !matches!(self.overlay.get(place), Node::Real(_))
+    }
+
     pub(crate) fn is_empty(&self) -> bool {
         self.steps.is_empty() && self.undoes.is_none() && self.record_changes().is_empty()
     }
@@ -268,7 +273,8 @@ impl Draft {
         Ok(())
     }
 
-    pub(super) fn prune(&mut self, place: &Path) {
+    /// Removes the folder at this real place if it is empty.
+    pub(crate) fn prune(&mut self, place: &Path) {
         let node = self.overlay.get(place);
         if node.kind() == Some(Kind::Folder) && node.list().is_ok_and(|it| it.is_empty()) {
             self.overlay.set(place, Node::Gone);

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use git2::Repository;
 use serde::{Deserialize, Serialize};
 
-use super::{Draft, Edit, stored_path};
+use super::{Draft, Edit, Reversal, stored_path};
 use crate::disk::{Disk, RealDisk};
 use crate::error::Result;
 
@@ -21,17 +21,21 @@ pub(super) struct Exclusion {
 
 impl Draft {
     /// Lists a file that this plan creates in git's `info/exclude`. Does nothing outside git, or
-    /// for a file that exists already, is tracked or is ignored.
-    pub(crate) fn keep_out_of_git(&mut self, project: &Path, file: &Path) -> Result<()> {
-        let Ok(repository) = Repository::discover(project) else { return Ok(()) };
+    /// for a file that exists already, is tracked or is ignored. Returns how to take the line out.
+    pub(crate) fn keep_out_of_git(
+        &mut self,
+        project: &Path,
+        file: &Path,
+    ) -> Result<Option<(PathBuf, Reversal)>> {
+        let Ok(repository) = Repository::discover(project) else { return Ok(None) };
         let Some(top) = repository.workdir().map(|it| self.eventual_path(it)) else {
-            return Ok(());
+            return Ok(None);
         };
         let file = self.eventual_path(file);
-        let Ok(inner) = file.strip_prefix(&top) else { return Ok(()) };
+        let Ok(inner) = file.strip_prefix(&top) else { return Ok(None) };
         let tracked = repository.index().is_ok_and(|index| index.get_path(inner, 0).is_some());
         if tracked || RealDisk.exists(&file) || repository.is_path_ignored(inner) == Ok(true) {
-            return Ok(());
+            return Ok(None);
         }
         // All worktrees share the one list in the common folder.
         let common = self.eventual_path(repository.commondir());
@@ -40,12 +44,12 @@ impl Draft {
         let stays =
             |path: &Path, within| self.overlay.end(path).is_ok_and(|it| it.starts_with(within));
         if !stays(&top.join(".git"), &top) || !stays(&exclude, &common) {
-            return Ok(());
+            return Ok(None);
         }
         let line = pattern_for(inner);
-        self.setting(&exclude, Edit::AddLine { line: line.clone() })?;
-        self.exclusions.push(Exclusion { file, list: exclude, line });
-        Ok(())
+        let reversal = self.setting(&exclude, Edit::AddLine { line: line.clone() })?;
+        self.exclusions.push(Exclusion { file, list: exclude.clone(), line });
+        Ok(reversal.map(|reversal| (exclude, reversal)))
     }
 
     /// Whether git tracks this file, so that changing it would show.

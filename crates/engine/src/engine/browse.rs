@@ -28,7 +28,8 @@ impl Engine {
                 path: place.path,
                 skills: skills.filter(|skill| skill.scope == Scope::Project).count(),
                 badge: (!RealDisk.exists(project))
-                    .then(|| self.badge(Tone::Quiet, Icon::Question, &msg!("project-missing"))),
+                    .then(|| self.badge(Tone::Quiet, Icon::Question, &msg!("project-missing")))
+                    .or_else(|| self.trust_badge(snapshot?)),
             }
         };
         let mut projects: Vec<_> = self.projects().iter().map(|project| row(project)).collect();
@@ -99,6 +100,8 @@ impl Engine {
         let seen = || reasons().filter(|reason| reason.status() != Status::Unseen);
         if snapshot.inventory.skills[skill].file().form.is_set_aside() {
             Some(self.reason_badge(Reason::SetAside))
+        } else if snapshot.trust.withholds(&snapshot.inventory.skills[skill].id()) {
+            Some(self.reason_badge(Reason::NotAllowed))
         } else if reasons().any(Reason::is_fault_of_the_file) {
             Some(self.badge(Tone::Bad, Icon::Wrench, &msg!("badge-needs-fix")))
         } else if conflict.is_some() {

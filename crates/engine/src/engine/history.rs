@@ -64,12 +64,13 @@ impl Engine {
                 displaced.iter().take(NAMED_FILES).map(|file| self.machine.shorten(file)).collect();
             work.warn(msg!("undo-displaces", count = displaced.len(), files = files));
         }
-        work.propose(title)
+        work.propose_as_drafted(title)
     }
 
     /// Deletes the bin for good.
     pub fn empty_bin(&self) -> Result<()> {
         let emptied = self.executor.empty_bin();
+        self.drop_old_approved_versions();
         self.changed();
         emptied
     }

@@ -26,6 +26,7 @@ pub use history::{Change, History};
 pub use naming::Chosen;
 pub(crate) use naming::file_at;
 pub(crate) use page::Opened;
+pub(crate) use places::PROJECTS;
 pub use reports::{Checked, Listed, Listing, Shown, Verdict};
 pub(crate) use standing::version_in_words;
 pub(crate) use work::Work;
@@ -58,6 +59,7 @@ const TABLES: &[Table] = &[
     crate::author::fix::COMMANDS,
     crate::author::edit::COMMANDS,
     crate::author::export::COMMANDS,
+    crate::trust::COMMANDS,
 ];
 
 /// Skillporch on one computer. Any number of threads and processes may use one at the same time.
@@ -69,6 +71,7 @@ pub struct Engine {
     log: bug_report::Log,
     pub(crate) index: Mutex<crate::search::Index>,
     pub(crate) versions: crate::conflict::Versions,
+    pub(crate) guard: crate::trust::Guard,
     seen: Mutex<seen::Seen>,
     named: Mutex<naming::Named>,
     proposals: Mutex<work::Proposals>,
@@ -90,6 +93,7 @@ impl Engine {
             counter: Counter::default(),
             index: Mutex::default(),
             versions: Default::default(),
+            guard: Default::default(),
             seen: Mutex::default(),
             named: Mutex::default(),
             proposals: Mutex::default(),

@@ -61,6 +61,7 @@ impl Engine {
     pub(crate) fn projects(&self) -> Vec<PathBuf> {
         let mut projects = locked(&self.named).projects.clone();
         projects.extend(self.records().keys(PROJECTS).map(PathBuf::from));
+        projects.extend(crate::trust::inheriting_projects(&self.records()));
         projects.into_iter().collect()
     }
 

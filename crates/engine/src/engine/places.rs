@@ -14,7 +14,7 @@ use crate::text::LANGUAGES;
 use crate::view::{AppSettings, Named, Place, Preferences};
 
 /// The kind of record whose keys are the real paths of the person's projects.
-pub(super) const PROJECTS: &str = "project";
+pub(crate) const PROJECTS: &str = "project";
 const PREFERENCES: (&str, &str) = ("preferences", "window");
 const MAX_SUGGESTIONS: usize = 30;
 

@@ -20,6 +20,7 @@ type Source = fn(&Engine, &[Arc<Snapshot>]) -> Vec<Task>;
 /// The most pressing first.
 const SOURCES: &[Source] = &[
     Engine::own_troubles,
+    Engine::trust_tasks,
     Engine::unreadable_settings,
     Engine::conflict_tasks,
     Engine::broken_skills,

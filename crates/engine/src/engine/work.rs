@@ -146,6 +146,7 @@ impl Engine {
         drop(proposals);
         let applied = self.executor.apply(&plan, SystemTime::now());
         self.changed();
+        self.keep_approved_versions();
         Ok(Done { id: applied?.0, title: self.say(&plan.title) })
     }
 }
@@ -217,14 +218,16 @@ impl Work<'_> {
         self.vouched.push(file.to_owned());
     }
 
-    pub(crate) fn propose(self, title: Message) -> Result<Proposal> {
-        let engine = self.engine;
-        let in_project = |file: &&PathBuf| {
-            self.before.project.as_ref().is_some_and(|project| file.starts_with(project.top()))
-        };
-        let files = self.vouched.iter().filter(in_project);
-        let files = files.map(|file| crate::inventory::SkillFile::at(&self.draft, file));
-        let reviews = files.map(|file| engine.reviewed(&self.draft, &file)).collect();
+    /// Trust follows the change: what was allowed stays allowed, and what was held stays held.
+    pub(crate) fn propose(mut self, title: Message) -> Result<Proposal> {
+        let vouched = std::mem::take(&mut self.vouched);
+        let reviews = crate::trust::follow(&mut self, &vouched)?;
+        Ok(Proposal { reviews, ..self.propose_as_drafted(title)? })
+    }
+
+    /// For an undo, and for a change to trust itself.
+    pub(crate) fn propose_as_drafted(self, title: Message) -> Result<Proposal> {
+        let (engine, reviews) = (self.engine, Vec::new());
         let outcomes =
             if self.draft.is_empty() { Vec::new() } else { self.outcomes(&self.after()) };
         let notes = self

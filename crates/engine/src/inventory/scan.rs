@@ -11,6 +11,7 @@ use super::{Form, Notice, NoticeKind, Sighting};
 use crate::agent::profile::Holds;
 use crate::disk::{Disk, Kind, name_of};
 use crate::locked;
+use crate::trust::Digests;
 
 pub(crate) const MAX_FOLDERS: usize = 50_000;
 /// How far a project is searched for subfolders with skills of their own.
@@ -22,6 +23,7 @@ const BUILD_FOLDERS: [&str; 6] =
 #[derive(Default)]
 pub(crate) struct Scanner {
     summaries: Arc<Summaries>,
+    pub digests: Arc<Digests>,
     folders: Mutex<HashMap<(PathBuf, Holds, bool), Arc<Folder>>>,
     roots: Mutex<HashMap<(PathBuf, Holds), Arc<Root>>>,
     below: Mutex<HashMap<PathBuf, Vec<PathBuf>>>,
@@ -58,7 +60,7 @@ struct Visit {
 impl Scanner {
     /// Trusts nothing that it saw, but still spares reading the files whose stamps are the same.
     pub(crate) fn afresh(&self) -> Self {
-        Self { summaries: self.summaries.clone(), ..Self::default() }
+        Self { summaries: self.summaries.clone(), digests: self.digests.clone(), ..Self::default() }
     }
 
     /// Drops what is known of these real paths, of what is below them, and of the folders just above.
@@ -73,6 +75,7 @@ impl Scanner {
         locked(&self.folders)
             .retain(|(path, ..), _| !above.contains(path.as_path()) && !is_below(path));
         self.summaries.forget(|file| changed.contains(file));
+        self.digests.forget(changed);
         locked(&self.roots).clear();
         locked(&self.below).retain(|start, _| !is_below(start) && !above.contains(start.as_path()));
     }

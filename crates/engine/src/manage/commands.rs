@@ -123,6 +123,7 @@ impl Engine {
         here: bool,
     ) -> Result<Proposal> {
         let mut work = self.work_for(project, &assistants)?;
+        work.before.trust.refuse_withheld(&ids)?;
         let (skills, here) = (subject(&work, &ids)?, here && work.before.project.is_some());
         switch_on(&mut work, &ids, &assistants, here)?;
         let after = work.after();

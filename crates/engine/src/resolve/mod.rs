@@ -61,6 +61,7 @@ pub(crate) fn resolve(inventory: &Inventory, agent: &Agent) -> Resolution {
         resolution.tell_plugins_apart(agent);
     }
     resolution.apply_settings(agent);
+    resolution.name_holds(agent);
     resolution.settle_clashes(agent);
     resolution.fit_catalog(agent);
     resolution
@@ -164,6 +165,18 @@ impl Resolution {
                 (Position::On, reason) => reason,
             };
             verdict.competes = true;
+        }
+    }
+
+    /// A skill that is withheld is off because of trust, whichever setting does it.
+    fn name_holds(&mut self, agent: &Agent) {
+        let is_withheld = |it: &Claim| agent.settings.withheld.contains(&it.sighting.file.file);
+        for Verdict { reason, claim, .. } in &mut self.verdicts {
+            if matches!(reason, Reason::Off | Reason::FolderIgnored | Reason::PluginOff)
+                && claim.as_ref().is_some_and(is_withheld)
+            {
+                *reason = Reason::NotAllowed;
+            }
         }
     }
 

@@ -12,6 +12,9 @@ use crate::error::ErrorKind;
 pub enum Event {
     /// What is on screen may be out of date.
     Changed,
+    /// Skills in a project were held back without the person asking.
+    #[non_exhaustive]
+    Held { project: String, title: String, text: String },
 }
 
 /// An error in words.
@@ -131,6 +134,9 @@ pub(crate) enum Target {
     Write {
         id: Option<String>,
         project: Option<String>,
+    },
+    Trust {
+        project: String,
     },
     Settings,
     /// The conflict that this skill is in.

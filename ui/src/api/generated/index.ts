@@ -26,6 +26,8 @@ import type { WriteCommands } from "./write";
 export type * from "./write";
 import type { ExportCommands } from "./export";
 export type * from "./export";
+import type { TrustCommands } from "./trust";
+export type * from "./trust";
 
 export type Commands =
   & BrowseCommands
@@ -40,4 +42,5 @@ export type Commands =
   & ConflictsCommands
   & FixCommands
   & WriteCommands
-  & ExportCommands;
+  & ExportCommands
+  & TrustCommands;

@@ -8,7 +8,7 @@ export type ErrorKind = "usage" | "not_found" | "refused" | "stale" | "too_large
 /**
  * Something that happened without the window asking.
  */
-export type Event = { "kind": "changed" };
+export type Event = { "kind": "changed" } | { "kind": "held", project: string, title: string, text: string, };
 
 /**
  * An error in words.

@@ -207,7 +207,7 @@ fn a_new_local_file_is_kept_out_of_git_in_a_worktree_too() {
     change(&s, |draft| {
         draft.confine(&project)?;
         draft.setting(&file, switch_off("a"))?;
-        draft.keep_out_of_git(&project, &file)
+        draft.keep_out_of_git(&project, &file).map(drop)
     });
     let side = git2::Repository::open(s.path("home/side")).unwrap();
     assert!(side.is_path_ignored("my [app]/.agent/local.json").unwrap());

@@ -37,6 +37,9 @@ impl Interest {
         own.iter().for_each(|path| interest.file(path, &tops));
         projects.iter().for_each(|project| interest.way_to(project, &tops));
         for snapshot in snapshots {
+            if let Some(root) = snapshot.project.as_ref().and_then(|it| it.git_root.as_ref()) {
+                interest.file(&crate::trust::worktree_list(root), &tops);
+            }
             for agent in snapshot.agents() {
                 agent.settings.homes.iter().for_each(|home| interest.way_to(home, &tops));
                 agent.settings.files.iter().for_each(|file| interest.file(file, &tops));

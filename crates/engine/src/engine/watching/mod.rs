@@ -24,7 +24,7 @@ const PAUSE: Duration = Duration::from_millis(25);
 const LONGEST_WAIT: Duration = Duration::from_millis(250);
 
 /// Run on the watcher's thread at the start and after each change.
-const AFTER_CHANGE: &[fn(&Engine)] = &[];
+const AFTER_CHANGE: &[fn(&Engine)] = &[Engine::guard_projects];
 
 pub(super) struct Watch {
     pub on_event: Box<dyn Fn(Event) + Send + Sync>,

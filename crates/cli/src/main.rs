@@ -1,6 +1,7 @@
 //! `skillporch`: what the window does, for scripts and for whoever helps a colleague.
 
 mod commands;
+mod mcp;
 mod session;
 
 use std::process::ExitCode;

@@ -8,6 +8,7 @@ mod engine;
 
 mod agent;
 mod author;
+mod catalog;
 mod change;
 mod conflict;
 mod difference;
@@ -16,6 +17,7 @@ mod error;
 mod inventory;
 mod machine;
 mod manage;
+mod mcp;
 mod preview;
 mod resolve;
 mod review;
@@ -31,6 +33,7 @@ mod trust;
 mod view;
 
 pub use author::{Export, Repair};
+pub use catalog::{Catalog, CatalogBudget, CatalogEntry, Extent, Sent};
 pub use conflict::{Conflict, ConflictCopy, Settlement, Usage};
 pub use engine::{
     Change, Checked, Chosen, Done, Engine, History, Listed, Listing, Note, Outcome, Proposal,
@@ -39,6 +42,7 @@ pub use engine::{
 pub use error::{Error, ErrorKind};
 pub use machine::Machine;
 pub use manage::{Destination, SetAside};
+pub use mcp::{Menu, Offering, Resource};
 pub use review::{Concern, Finding, Level, NotChecked, Review, Reviewed, Statement};
 pub use search::{Hit, Matches, Piece};
 pub use skill::Rules;

@@ -3,6 +3,7 @@
 mod list;
 mod report;
 mod review;
+mod search;
 mod skills;
 #[cfg(target_os = "linux")]
 mod window;
@@ -15,6 +16,7 @@ type Benchmark = fn(&mut Report);
 pub const BENCHMARKS: &[(&str, Benchmark)] = &[
     ("list", list::run),
     ("review", review::run),
+    ("search", search::run),
     #[cfg(target_os = "linux")]
     ("window", window::run),
 ];

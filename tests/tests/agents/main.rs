@@ -3,6 +3,7 @@
 // The homes hold names that differ only by case, and the answers were given on Linux.
 #![cfg(target_os = "linux")]
 
+mod catalog;
 mod corners;
 mod statuses;
 mod trust;

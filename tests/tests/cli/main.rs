@@ -2,6 +2,7 @@
 
 mod author;
 mod changes;
+mod discover;
 mod list;
 mod reference;
 mod show;

@@ -7,6 +7,7 @@ mod author;
 mod browse;
 mod changes;
 mod desktop;
+mod discover;
 mod preview;
 mod projects;
 mod strain;

@@ -4,6 +4,7 @@
 export type Route =
   | { screen: 'add'; source?: string }
   | { screen: 'assistants'; id?: string; project?: string | null }
+  | { screen: 'catalog'; id: string; project?: string | null }
   | { screen: 'conflicts'; id?: string; project?: string | null }
   | { screen: 'history' }
   | { screen: 'settings' }

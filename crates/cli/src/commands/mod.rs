@@ -2,9 +2,11 @@
 
 mod author;
 mod browse;
+mod catalog;
 mod conflicts;
 mod history;
 mod manage;
+mod mcp;
 mod review;
 mod search;
 mod trust;
@@ -28,6 +30,10 @@ pub(crate) enum Command {
     #[command(flatten)]
     Search(search::Command),
     #[command(flatten)]
+    Catalog(catalog::Command),
+    #[command(flatten)]
+    Mcp(mcp::Command),
+    #[command(flatten)]
     Review(review::Command),
     #[command(flatten)]
     Trust(trust::Command),
@@ -42,6 +48,8 @@ impl Command {
             Self::Author(command) => command.run(session),
             Self::History(command) => command.run(session),
             Self::Search(command) => command.run(session),
+            Self::Catalog(command) => command.run(session),
+            Self::Mcp(command) => command.run(session),
             Self::Review(command) => command.run(session),
             Self::Trust(command) => command.run(session),
         }

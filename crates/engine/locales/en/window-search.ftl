@@ -1,7 +1,7 @@
 ui-search-placeholder = Search names and instructions
 ui-search-best-first = Best matches first · { $count }
 ui-search-some-words = With some of the words · { $count }
-ui-search-show-partial = Show those with some of the words
+ui-search-show-partial = Show near matches
 ui-search-in-instructions = In the instructions
 ui-search-in-file = In { $name }
 ui-search-reading =

@@ -4,6 +4,7 @@ mod amp;
 mod claude;
 mod codex;
 mod copilot;
+pub(crate) mod desktop;
 mod gemini;
 mod hold;
 mod locations;
@@ -63,6 +64,9 @@ impl Agent {
             STANDARD => standard::read(&mut reader),
             _ => {}
         }
+        if [desktop::ID, STANDARD].contains(&profile.id.as_str()) {
+            desktop::read(&mut reader);
+        }
         let mut settings = reader.settings;
         let homes =
             profile.installed.iter().flat_map(|path| locations::expand(path, None, context));
@@ -103,6 +107,7 @@ pub(crate) fn profiles(machine: &Machine, disk: &dyn Disk) -> (Vec<Arc<Profile>>
             Err(error) => errors.push(error),
         }
     }
+    desktop::join_standard(&mut profiles, machine, disk);
     profiles.sort_by_cached_key(|profile| (profile.knowledge, profile.name.to_lowercase()));
     (profiles, errors)
 }

@@ -1,5 +1,6 @@
 //! What a profile file can say about an assistant. `docs/adding-an-assistant.md` explains each key.
 
+use std::collections::BTreeMap;
 use std::num::NonZeroUsize;
 use std::path::{Component, Path};
 
@@ -41,6 +42,7 @@ pub(crate) struct Profile {
     #[serde(default)]
     pub reading: Reading,
     pub catalog: Option<Catalog>,
+    pub activation: Option<Activation>,
 }
 
 impl Profile {
@@ -260,6 +262,9 @@ pub(crate) enum StandIn {
 #[derive(Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct Catalog {
+    /// The lines before and after the entries.
+    pub opening: String,
+    pub closing: String,
     pub entry: String,
     /// An entry without its description.
     pub bare: String,
@@ -274,9 +279,37 @@ pub(crate) struct Catalog {
     pub budget: Option<usize>,
     /// It counts bytes instead, and rounds each entry up to whole tokens of this size.
     pub bytes_per_token: Option<NonZeroUsize>,
+    /// It counts columns instead, so a Chinese character is two.
+    pub by_width: bool,
     /// What the assistant's own skills take of the budget.
     pub built_in: usize,
+    /// Which skills keep their place depends on which were used lately.
+    pub favours_used: bool,
+    /// What comes before the bare names, and after them if some are left out.
+    pub before_names: String,
+    pub after_names: String,
     pub names_budget: usize,
+}
+
+/// What the model gets when it picks a skill.
+#[derive(Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct Activation {
+    pub text: String,
+    /// For a command, where that differs.
+    pub command: Option<String>,
+    /// What `{files}` in `text` stands for, if the skill has other files.
+    pub files: String,
+    /// One line of `{list}`.
+    pub file: String,
+    pub max_files: Option<usize>,
+    /// What follows a list that is cut short.
+    pub more_files: String,
+    pub escape: Escape,
+    /// What it replaces in the instructions, and with what.
+    pub fills: BTreeMap<String, String>,
+    /// It runs a command written as ``!`…` `` and sends what that prints.
+    pub runs_commands: bool,
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
@@ -293,6 +326,7 @@ pub(crate) enum Escape {
 pub(crate) enum Sort {
     #[default]
     Found,
+    FoundReversed,
     Name,
     NameIgnoringCase,
 }

@@ -63,6 +63,7 @@ impl Engine {
                 })
                 .count(),
             folders: self.assistant_folders(snapshot, agent),
+            has_catalog: profile.catalog.is_some(),
             fullness: judge
                 .and_then(|judge| judge.resolution.budget)
                 .map(|budget| self.fullness(budget)),

@@ -54,6 +54,8 @@ const TABLES: &[Table] = &[
     crate::review::COMMANDS,
     history::COMMANDS,
     crate::search::COMMANDS,
+    crate::catalog::COMMANDS,
+    crate::mcp::COMMANDS,
     crate::manage::COMMANDS,
     crate::conflict::COMMANDS,
     crate::author::fix::COMMANDS,

@@ -56,6 +56,12 @@ impl Engine {
         known.or_insert_with(|| take(records.clone(), scanner)).clone()
     }
 
+    /// Read afresh, whatever the watcher has noticed so far. Fails if the records cannot be read.
+    pub(crate) fn snapshot_now(&self, project: Option<&Path>) -> Result<Snapshot> {
+        let (records, scanner) = (self.read_records()?, self.fresh_scanner());
+        Ok(Snapshot::take(&RealDisk, &self.machine, &records, &scanner, project))
+    }
+
     /// With no project in view, then in each project that is there.
     pub(crate) fn snapshots(&self) -> Vec<Arc<Snapshot>> {
         let projects = self.projects().into_iter().filter(|project| RealDisk.exists(project));

@@ -25,6 +25,7 @@ const SOURCES: &[Source] = &[
     Engine::conflict_tasks,
     Engine::broken_skills,
     Engine::unsaved_tasks,
+    Engine::full_catalogs,
     Engine::missing_projects,
     Engine::folder_notices,
 ];

@@ -1,10 +1,14 @@
 //! The list of skills that an assistant's model gets, and what falls off it when it is full.
 
+use unicode_width::UnicodeWidthChar;
+
 use super::{Claim, Reason, Resolution, admit};
 use crate::agent::profile::{Catalog, Escape, Identity, Overflow, Sort, StandIn};
-use crate::agent::{Agent, Profile};
+use crate::agent::{Agent, Location, Profile};
 use crate::inventory::SkillIndex;
 use crate::view::{Scope, Status};
+
+const BETWEEN_NAMES: &str = ", ";
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Budget {
@@ -15,122 +19,219 @@ pub(crate) struct Budget {
     pub left_out: usize,
 }
 
+/// One assistant's list, before anything has fallen off it.
+pub(crate) struct List<'l> {
+    agent: &'l Agent,
+    pub rules: &'l Catalog,
+    /// The skills that compete for a place, in the order that the model sees them.
+    pub skills: Vec<(SkillIndex, &'l Claim)>,
+    /// The locations that `r0`, `r1` and so on stand for.
+    roots: Vec<usize>,
+}
+
 impl Resolution {
-    /// The skills that compete for a place in the catalog, in the order that the model sees them.
-    pub(crate) fn listed(&self, agent: &Agent, catalog: &Catalog) -> Vec<(SkillIndex, &Claim)> {
-        let competes =
-            |reason: Reason| matches!(reason.status(), Status::Offered | Status::OverBudget);
-        let is_drawn =
-            |index, reason| matches!(reason, Reason::RandomAgainst(rival) if index < rival);
-        let verdicts = self.verdicts.iter().enumerate();
-        let verdicts = verdicts.filter(|(index, verdict)| {
-            competes(verdict.reason) || is_drawn(*index, verdict.reason)
-        });
-        let mut listed: Vec<_> = verdicts
+    /// None where the shape of the list is not known.
+    pub(crate) fn list<'l>(&'l self, agent: &'l Agent) -> Option<List<'l>> {
+        let rules = agent.profile.catalog.as_ref()?;
+        let competes = |index, reason: Reason| match reason {
+            Reason::RandomAgainst(rival) => index < rival,
+            _ => matches!(reason.status(), Status::Offered | Status::OverBudget),
+        };
+        let mut skills: Vec<_> = (self.verdicts.iter().enumerate())
+            .filter(|(index, verdict)| competes(*index, verdict.reason))
             .filter_map(|(index, verdict)| Some((index, verdict.claim.as_ref()?)))
             .collect();
-        listed.sort_by_cached_key(|(_, claim)| {
-            let scope = agent.locations[claim.location].scope;
-            let name = match catalog.sort {
-                Sort::Found => String::new(),
+        skills.sort_by_cached_key(|(_, claim)| {
+            let location = &agent.locations[claim.location];
+            let name = match rules.sort {
+                Sort::Found | Sort::FoundReversed => String::new(),
                 Sort::Name => claim.name.clone(),
                 Sort::NameIgnoringCase => claim.name.to_lowercase(),
             };
-            (catalog.scopes.iter().position(|listed| *listed == scope), name, claim.rank)
+            let scope = rules.scopes.iter().position(|listed| *listed == location.scope);
+            let rank = if rules.sort == Sort::FoundReversed { !claim.rank } else { claim.rank };
+            (!is_built_in(location), scope, name, rank)
         });
-        listed
+        let mut roots: Vec<_> = skills.iter().map(|(_, claim)| claim.location).collect();
+        roots.sort_unstable();
+        roots.dedup();
+        roots.sort_by_key(|at| root_order(&agent.locations[*at], *at));
+        Some(List { agent, rules, skills, roots })
     }
 
     pub(super) fn fit_catalog(&mut self, agent: &Agent) {
-        let Some(catalog) = &agent.profile.catalog else { return };
-        let Some(limit) = catalog.budget.map(|usual| agent.settings.budget.unwrap_or(usual)) else {
-            return;
-        };
-        let size = |template: &str, claim| {
-            let text = entry(agent, catalog, template, claim);
-            match catalog.bytes_per_token {
-                Some(bytes) => (text.len() + 1).next_multiple_of(bytes.get()),
-                None => text.encode_utf16().count() + 1,
-            }
-        };
-        let sizes: Vec<_> = (self.listed(agent, catalog).into_iter())
-            .map(|(index, claim)| {
-                let bare = size(&catalog.bare, claim);
-                let is_bare = self.verdicts[index].reason == Reason::NameOnly;
-                (index, if is_bare { bare } else { size(&catalog.entry, claim) }, bare)
-            })
-            .collect();
-        let wanted = catalog.built_in + sizes.iter().map(|(_, full, _)| full).sum::<usize>();
+        let usual = agent.profile.catalog.as_ref().and_then(|rules| rules.budget);
+        let Some(limit) = usual.map(|usual| agent.settings.budget.unwrap_or(usual)) else { return };
+        let Some(list) = self.list(agent) else { return };
+        let (rules, built_in) = (list.rules, list.unlisted_built_in());
+        let sizes = list.skills.iter().map(|(index, claim)| {
+            let (bare, is_bare) =
+                (list.bare(claim), self.verdicts[*index].reason == Reason::NameOnly);
+            let full = if is_bare { list.size(&bare) } else { list.size(&list.entry(claim)) };
+            (*index, full, list.size(&bare))
+        });
+        let sizes: Vec<_> = sizes.collect();
+        let wanted = built_in + sizes.iter().map(|(_, full, _)| full).sum::<usize>();
         let mut budget = Budget { wanted, limit, without_description: 0, left_out: 0 };
 
-        let keeps_names = catalog.overflow == Overflow::Descriptions;
+        let keeps_names = rules.overflow == Overflow::Descriptions;
         let names: usize =
             sizes.iter().map(|(_, _, bare)| if keeps_names { *bare } else { 0 }).sum();
-        let mut room = Some(limit.saturating_sub(catalog.built_in + names));
-        let mut room_for_names = Some(catalog.names_budget);
+        let mut room = Some(limit.saturating_sub(built_in + names));
+        let mut room_for_names = (rules.names_budget + BETWEEN_NAMES.len())
+            .checked_sub(rules.before_names.len())
+            .filter(|_| rules.overflow == Overflow::Names);
+        let (stops, mut fallen) = (rules.overflow == Overflow::Names, Vec::new());
         for (index, full, bare) in sizes {
             let left = room.and_then(|room| {
                 room.checked_sub(if keeps_names { full.saturating_sub(bare) } else { full })
             });
             // Unless bare names have begun to follow, a shorter entry further down may still fit.
-            room = if catalog.overflow == Overflow::Names { left } else { left.or(room) };
+            room = if stops { left } else { left.or(room) };
             if left.is_some() {
                 continue;
             }
-            room_for_names = room_for_names.and_then(|room| room.checked_sub(bare));
+            // A name among others has a comma and a space in place of a line break.
+            room_for_names = room_for_names.and_then(|room| room.checked_sub(bare + 1));
             let (reason, count) = match keeps_names || room_for_names.is_some() {
                 true => (Reason::LostDescription, &mut budget.without_description),
                 false => (Reason::OverBudget, &mut budget.left_out),
             };
-            self.verdicts[index].reason = reason;
+            fallen.push((index, reason));
             *count += 1;
         }
+        fallen.into_iter().for_each(|(index, reason)| self.verdicts[index].reason = reason);
         self.budget = Some(budget);
     }
 }
 
-/// Fills in one of the catalog's templates.
-pub(crate) fn entry(agent: &Agent, catalog: &Catalog, template: &str, claim: &Claim) -> String {
-    let (profile, location) = (&agent.profile, &agent.locations[claim.location]);
-    let (sighting, summary) = (&claim.sighting, &claim.sighting.file.summary);
-    let relative = || sighting.folder.join(sighting.file.file_name());
-    let prose = |text: &str| {
-        let text = match catalog.one_line {
-            true => text.split_whitespace().collect::<Vec<_>>().join(" "),
-            false => text.to_owned(),
-        };
-        match catalog
-            .max_description
-            .filter(|limit| text.len() > *limit && text.chars().count() > *limit)
-        {
-            Some(limit) => text.chars().take(limit.saturating_sub(1)).chain(['…']).collect(),
-            None => text,
+/// The assistant's own skills, where it unpacks them.
+fn is_built_in(location: &Location) -> bool {
+    location.scope == Scope::Plugin && location.plugin.is_none()
+}
+
+/// As Codex numbers its folders: a project's shared ones come last, outermost first.
+fn root_order(location: &Location, position: usize) -> (u8, usize) {
+    match location.scope {
+        Scope::Project if location.path.ends_with(".agents/skills") => (3, usize::MAX - position),
+        Scope::Project => (0, position),
+        Scope::User => (1, position),
+        _ => (2, position),
+    }
+}
+
+impl List<'_> {
+    /// What the assistant's own skills take, unless they are on the disk and so in the list.
+    pub(crate) fn unlisted_built_in(&self) -> usize {
+        let locations = &self.agent.locations;
+        let are_listed = self.roots.iter().any(|at| is_built_in(&locations[*at]));
+        if are_listed { 0 } else { self.rules.built_in }
+    }
+
+    /// What a line takes of the budget, with its line break.
+    pub(crate) fn size(&self, line: &str) -> usize {
+        match self.rules.bytes_per_token {
+            Some(bytes) => (line.len() + 1).next_multiple_of(bytes.get()),
+            None if self.rules.by_width => {
+                line.chars().map(|it| it.width().unwrap_or(0)).sum::<usize>() + 1
+            }
+            None => line.encode_utf16().count() + 1,
         }
-    };
-    let mut parts = template.split('{');
-    let mut text = parts.next().unwrap_or_default().to_owned();
-    for part in parts {
-        let (key, rest) = part.split_once('}').unwrap_or(("", part));
-        let value = match key {
+    }
+
+    /// The whole list. Each skill stands as its `reason` says.
+    pub(crate) fn text(&self, reason: impl Fn(SkillIndex) -> Reason) -> String {
+        if self.skills.is_empty() {
+            return String::new();
+        }
+        let (mut lines, mut names, mut left_out) = (vec![self.opening()], Vec::new(), 0_usize);
+        for (index, claim) in &self.skills {
+            match (reason(*index), self.rules.overflow) {
+                (Reason::OverBudget, _) => left_out += 1,
+                (Reason::LostDescription, Overflow::Names) => names.push(self.bare(claim)),
+                (Reason::LostDescription | Reason::NameOnly, _) => lines.push(self.bare(claim)),
+                _ => lines.push(self.entry(claim)),
+            }
+        }
+        if !names.is_empty() {
+            let rest =
+                (left_out > 0).then(|| fill(&self.rules.after_names, |_| left_out.to_string()));
+            let (before, names) = (&self.rules.before_names, names.join(BETWEEN_NAMES));
+            lines.push(format!("{before}{names}{}", rest.unwrap_or_default()));
+        }
+        lines.push(self.rules.closing.clone());
+        lines.retain(|line| !line.is_empty());
+        lines.join("\n")
+    }
+
+    fn opening(&self) -> String {
+        let root = |(number, at): (usize, &usize)| {
+            format!("- `r{number}` = `{}`", self.agent.locations[*at].path.display())
+        };
+        fill(&self.rules.opening, |_| {
+            Vec::from_iter(self.roots.iter().enumerate().map(root)).join("\n")
+        })
+    }
+
+    pub(crate) fn entry(&self, claim: &Claim) -> String {
+        self.filled(&self.rules.entry, claim)
+    }
+
+    /// The entry without its description.
+    pub(crate) fn bare(&self, claim: &Claim) -> String {
+        self.filled(&self.rules.bare, claim)
+    }
+
+    fn filled(&self, template: &str, claim: &Claim) -> String {
+        let (profile, location) = (&self.agent.profile, &self.agent.locations[claim.location]);
+        let (sighting, summary) = (&claim.sighting, &claim.sighting.file.summary);
+        let relative = || sighting.folder.join(sighting.file.file_name());
+        let value = |key: &str| match key {
             "name" => claim.name.clone(),
             "alias" => admit::header_name(profile, sighting)
                 .filter(|alias| {
                     profile.names.identity == Identity::Folder && !claim.name.ends_with(alias)
                 })
                 .map_or_else(String::new, |alias| format!(" ({alias})")),
-            "description" => prose(description(profile, claim)),
-            "meant_description" => prose(summary.description.as_deref().unwrap_or_default()),
-            "when_to_use" => summary
-                .when_to_use
-                .as_ref()
-                .map_or_else(String::new, |when| format!(" - {}", prose(when))),
+            "description" => self.prose(description(profile, claim)),
+            "meant_description" => self.prose(summary.description.as_deref().unwrap_or_default()),
+            "description_and_use" => self.prose(&match &summary.when_to_use {
+                Some(when) => format!("{} - {when}", description(profile, claim)),
+                None => description(profile, claim).to_owned(),
+            }),
             "path" => location.path.join(relative()).display().to_string(),
-            "short_path" => format!("r0/{}", relative().display()),
+            "short_path" => {
+                let root = self.roots.iter().position(|at| *at == claim.location);
+                format!("r{}/{}", root.unwrap_or(0), relative().display())
+            }
             "scope" => scope_word(location.scope).to_owned(),
             _ => String::new(),
         };
-        text += &escape(value, catalog.escape);
-        text += rest;
+        fill(template, |key| escape(value(key), self.rules.escape))
+    }
+
+    fn prose(&self, text: &str) -> String {
+        let text = match self.rules.one_line {
+            true => Vec::from_iter(text.split(char::is_control).filter(|it| !it.is_empty())).join(" "),
+            false => text.to_owned(),
+        };
+        let is_passed = |limit: &usize| text.len() > *limit && text.chars().count() > *limit;
+        match self.rules.max_description.filter(is_passed) {
+            Some(limit) => text.chars().take(limit.saturating_sub(1)).chain(['…']).collect(),
+            None => text,
+        }
+    }
+}
+
+/// Puts a value in the place of each `{key}`. The values themselves are not searched for keys.
+pub(crate) fn fill(template: &str, value: impl Fn(&str) -> String) -> String {
+    let mut parts = template.split('{');
+    let mut text = parts.next().unwrap_or_default().to_owned();
+    for part in parts {
+        match part.split_once('}') {
+            Some((key, rest)) => text.extend([&value(key), rest]),
+            None => text.extend(["{", part]),
+        }
     }
     text
 }

@@ -1,12 +1,13 @@
 //! What there is to search in one skill.
 
+use std::collections::HashSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use super::words::Tally;
 use crate::disk::{Bundle, BundledFile, RealDisk};
 use crate::engine::Opened;
 use crate::inventory::SkillFile;
-use crate::skill::MAX_FILE_BYTES;
+use crate::skill::{FILE_NAME, MAX_FILE_BYTES, SET_ASIDE_SUFFIX};
 use crate::text::decode_if_text;
 
 /// Of one skill's other files, so much is read.
@@ -60,8 +61,16 @@ pub(super) fn other_texts<'b>(
     main_file: &str,
 ) -> impl Iterator<Item = (&'b str, String)> + use<'b> {
     let ending = |file: &BundledFile| file.name.rsplit('.').next().unwrap_or("").to_lowercase();
+    // A skill inside this one is found as itself.
+    let inner = bundle.files.iter().filter_map(|file| {
+        let folder = file.name.trim_end_matches(SET_ASIDE_SUFFIX).strip_suffix(FILE_NAME)?;
+        folder.ends_with('/').then_some(folder)
+    });
+    let inner: HashSet<_> = inner.collect();
     let is_wanted = |file: &&BundledFile| {
         file.name != main_file
+            && !file.name.match_indices('/').any(|(at, _)| inner.contains(&file.name[..=at]))
+            && file.link.is_none()
             && file.len <= MAX_FILE_BYTES
             && !file.name.split('/').any(|part| part == "node_modules")
             && !PICTURES_AND_THE_LIKE.contains(&ending(file).as_str())

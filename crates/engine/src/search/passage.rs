@@ -63,15 +63,18 @@ pub(super) fn opening(text: &str) -> Passage {
 
 fn starting_at(text: &str, start: usize, marks: &[Mark]) -> Passage {
     let end = text[start..].char_indices().nth(LENGTH).map_or(text.len(), |(at, _)| start + at);
-    let mut pieces = cut(text, start..end, marks);
+    let within = || marks.iter().filter(|mark| (start..end).contains(&mark.range.start));
+    let last = within().next_back().map_or(end, |mark| mark.range.start);
+    // The next paragraph is about something else.
+    let paragraph = text[last..end].find("\n\n").map(|length| last + length);
+    let mut pieces = cut(text, start..paragraph.unwrap_or(end), marks);
     pieces.iter_mut().for_each(|piece| piece.text = plain(&piece.text));
     let dots = || Piece { text: "…".into(), marked: false };
     if !text[..start].chars().rev().take_while(|it| *it != '\n').all(is_markup) {
         pieces.insert(0, dots());
     }
-    pieces.extend((!text[end..].trim().is_empty()).then(dots));
-    let within = marks.iter().filter(|mark| (start..end).contains(&mark.range.start));
-    Passage { pieces, terms: terms_of(within) }
+    pieces.extend((paragraph.is_none() && !text[end..].trim().is_empty()).then(dots));
+    Passage { pieces, terms: terms_of(within()) }
 }
 
 fn terms_of<'m>(marks: impl Iterator<Item = &'m Mark>) -> u32 {

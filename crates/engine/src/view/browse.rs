@@ -136,6 +136,8 @@ pub(crate) struct Assistant {
     pub folders: Vec<AssistantFolder>,
     /// None where it has no limit, or none is known.
     pub fullness: Option<Fullness>,
+    /// The shape of its list of skills is known.
+    pub has_catalog: bool,
 }
 
 #[derive(Debug, Serialize, TS)]

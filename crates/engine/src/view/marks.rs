@@ -138,6 +138,11 @@ pub(crate) enum Target {
     Trust {
         project: String,
     },
+    /// An assistant's list of skills.
+    Catalog {
+        id: String,
+        project: Option<String>,
+    },
     Settings,
     /// The conflict that this skill is in.
     Conflicts {

@@ -17,7 +17,11 @@ folders: Array<AssistantFolder>,
 /**
  * None where it has no limit, or none is known.
  */
-fullness: Fullness | null, };
+fullness: Fullness | null,
+/**
+ * The shape of its list of skills is known.
+ */
+has_catalog: boolean, };
 
 export type AssistantFolder = { id: string, path: string, scope: Scope, exists: boolean, skills: number, };
 

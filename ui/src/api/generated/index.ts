@@ -16,6 +16,10 @@ import type { ChangesCommands } from "./changes";
 export type * from "./changes";
 import type { SearchCommands } from "./search";
 export type * from "./search";
+import type { CatalogCommands } from "./catalog";
+export type * from "./catalog";
+import type { McpCommands } from "./mcp";
+export type * from "./mcp";
 import type { ManageCommands } from "./manage";
 export type * from "./manage";
 import type { ConflictsCommands } from "./conflicts";
@@ -38,6 +42,8 @@ export type Commands =
   & ReviewCommands
   & ChangesCommands
   & SearchCommands
+  & CatalogCommands
+  & McpCommands
   & ManageCommands
   & ConflictsCommands
   & FixCommands

@@ -6,6 +6,7 @@
   import Meter from '$/components/Meter.svelte';
   import { go } from '$/shell/route.svelte';
   import { t } from '$/text';
+  import Connection from './Connection.svelte';
   import Folders from './Folders.svelte';
 
   interface Props {
@@ -16,6 +17,9 @@
   }
 
   let { assistant, project, wanted }: Props = $props();
+
+  /** Claude Desktop, which takes the standard profile once it is connected. */
+  const connects = $derived(['claude-desktop', 'standard'].includes(assistant.id));
 
   function reveal(heading: HTMLElement) {
     if (!wanted) return;
@@ -33,23 +37,43 @@
       {t('ui-skills-in-use', { count: assistant.in_use })}
     </Button>
   </div>
-  <p class="quiet small">{assistant.knowledge_text}</p>
-  <dl>
-    <div>
-      <dt class="quiet small">{t('ui-fullness')}</dt>
-      <dd>
-        {#if assistant.fullness}
-          <Meter label={t('ui-fullness')} value={assistant.fullness.percent} max={100} />
-        {/if}
-        {assistant.fullness?.text ?? t('ui-no-limit')}
-      </dd>
-    </div>
-    <div>
-      <dt class="quiet small">{t('ui-same-name')}</dt>
-      <dd>{assistant.rule}</dd>
-    </div>
-  </dl>
-  <Folders folders={assistant.folders} />
+  {#if connects}
+    <Connection />
+  {:else}
+    <p class="quiet small">{assistant.knowledge_text}</p>
+  {/if}
+  {#if assistant.id !== 'claude-desktop'}
+    <dl>
+      <div>
+        <dt class="quiet small">{t('ui-fullness')}</dt>
+        <dd>
+          {#if assistant.fullness}
+            <Meter label={t('ui-fullness')} value={assistant.fullness.percent} max={100} />
+          {/if}
+          <div class="fullness">
+            {assistant.fullness?.text ?? t('ui-no-limit')}
+            {#if assistant.has_catalog}
+              <Button
+                kind="link"
+                aria-label={t('ui-action-on', {
+                  action: t('ui-catalog-open'),
+                  name: assistant.name,
+                })}
+                onclick={() => go({ screen: 'catalog', id: assistant.id, project })}
+              >
+                {t('ui-catalog-open')}
+              </Button>
+            {/if}
+          </div>
+        </dd>
+      </div>
+      <div>
+        <dt class="quiet small">{t('ui-same-name')}</dt>
+        <dd>{assistant.rule}</dd>
+      </div>
+    </dl>
+    <Folders folders={assistant.folders} />
+  {/if}
 </Card>
 
 <style>
@@ -73,6 +97,13 @@
     padding: 10px 14px 12px;
     border-radius: 10px;
     background: var(--panel);
+  }
+  .fullness {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: space-between;
+    column-gap: 12px;
   }
   dd {
     display: grid;

@@ -10,6 +10,6 @@
   icon={Bot}
   label={t('ui-assistants')}
   count={overview.value?.assistants.length}
-  current={route.current.screen === 'assistants'}
+  current={['assistants', 'catalog'].includes(route.current.screen)}
   onclick={() => go({ screen: 'assistants' })}
 />

@@ -1,0 +1,10 @@
+ui-connect = Connect
+ui-disconnect = Disconnect
+ui-reconnect = Fix it
+ui-connect-text = It can’t read the skills on this computer by itself. Connect it, and Skillporch hands them over.
+ui-connected-text = Connected. Skillporch hands it your skills, even while this window is closed.
+ui-connect-broken = Skillporch has moved since it was connected, so it gets no skills.
+ui-connect-others = Give your skills to another assistant
+ui-connect-others-text = If an assistant’s settings have a place for “MCP servers”, paste this there and restart it. It gets your own skills, and none that are switched off.
+ui-connect-others-project = It also gets the skills of this project that you have allowed.
+ui-connect-copy = Copy

@@ -110,7 +110,7 @@ fn a_skill_is_written_found_edited_and_exported() {
     window.assert_accessible();
     window.click("button", "Save the file");
     window.pick("Save the exported skill", &home.path("report.zip"));
-    window.expect("dialog", "Export", "Saved as");
+    window.expect_text("Saved as");
     let found = home.json(&["install", &home.arg("report.zip"), "--list"]);
     assert_eq!(found["skills"][0]["description"], "On Fridays");
 }

@@ -28,11 +28,9 @@ pub(crate) fn mended(bytes: &[u8]) -> Vec<u8> {
 pub(crate) fn is_in_unknown_script(bytes: &[u8]) -> bool {
     // Western text has no use for these, and Japanese starts most of its characters with them.
     let is_rare = |byte: &u8| matches!(byte, 0x81..=0x83 | 0x88 | 0x8D | 0x8F | 0x90 | 0x9D);
-    let is_foreign = |run: &[u8]| {
-        (run.len() >= 4 || run.first().is_some_and(is_rare)) && str::from_utf8(run).is_err()
-    };
+    let runs = || bytes.split(u8::is_ascii).filter(|run| str::from_utf8(run).is_err());
     decode(bytes).1 == crate::text::Encoding::Windows1252
-        && bytes.split(u8::is_ascii).any(is_foreign)
+        && (runs().any(|run| run.len() >= 4) || runs().filter(|run| is_rare(&run[0])).count() > 1)
 }
 
 fn as_utf8(bytes: &[u8]) -> Option<Vec<u8>> {

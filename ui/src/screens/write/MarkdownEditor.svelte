@@ -45,7 +45,7 @@
     gap: 6px;
   }
   .box {
-    --least: max(150px, 100vh - 470px);
+    --least: max(150px, 100vh - 456px);
     min-height: var(--least);
     border: 1px solid var(--line-strong);
     border-radius: var(--radius);

@@ -8,6 +8,7 @@ preview-code-info = Note on this code
 preview-image-text = Picture text
 preview-extra-cells = Outside the table
 preview-invisible = Invisible characters
+preview-as-typed = Too much to format, so shown as typed
 preview-hidden-text = Hidden text
 
 ## Pictures, links and tasks

@@ -42,11 +42,11 @@ impl Engine {
         let was_kept = RealDisk.exists(&path);
         match unsaved {
             Some(unsaved) => {
-                if !was_kept {
+                if !RealDisk.exists(&self.machine.data_folder()) {
                     // This makes the data folder, readable only by its owner.
                     Store::open(&self.machine.data_folder())?;
-                    std::fs::create_dir_all(&folder).at(&folder)?;
                 }
+                std::fs::create_dir_all(&folder).at(&folder)?;
                 let json = serde_json::to_vec(&Kept { id, unsaved }).map_err(bad_call)?;
                 super::write_whole(&path, &json)?;
             }

@@ -13,6 +13,9 @@ use crate::disk::Bundle;
 /// What a link may start with to mean the skill's own folder.
 const OWN_FOLDER: [&str; 4] = ["${CLAUDE_SKILL_DIR}/", "$CLAUDE_SKILL_DIR/", "{baseDir}/", "./"];
 
+/// Naming more would help nobody.
+const MAX_MISSING: usize = 100;
+
 #[derive(Debug, PartialEq, Eq)]
 pub(super) enum Target {
     Web(Url),
@@ -84,7 +87,7 @@ fn has_folder(name: &str, bundle: &Bundle) -> bool {
 
 /// The files that a skill's instructions send the model to and that the skill does not have.
 pub(crate) fn missing_references(markdown: &str, bundle: &Bundle) -> Vec<String> {
-    if bundle.cut_short {
+    if bundle.cut_short || super::is_too_dense(markdown) {
         return Vec::new();
     }
     let (mut missing, mut in_example) = (Vec::new(), false);
@@ -105,6 +108,7 @@ pub(crate) fn missing_references(markdown: &str, bundle: &Bundle) -> Vec<String>
     }
     let mut seen = HashSet::new();
     missing.retain(|name| seen.insert(name.clone()));
+    missing.truncate(MAX_MISSING);
     missing
 }
 

@@ -17,10 +17,21 @@ use crate::disk::Bundle;
 use crate::text::Catalogue;
 
 const MAX_IMAGE_BYTES: u64 = 5_000_000;
+/// The parser takes some 200 bytes of memory for each sign that could be markup.
+const MAX_SIGNS: usize = 1_000_000;
 
 /// Sanitised HTML. `from` is the bundled file that the text is in, for relative links.
 pub(crate) fn render(markdown: &str, from: &str, bundle: &Bundle, words: &Catalogue) -> String {
-    html::sanitise(&page::Page::write(&unix_line_endings(markdown), from, bundle, words))
+    let markdown = unix_line_endings(markdown);
+    if is_too_dense(&markdown) {
+        let text = html::Marker::new(words).text(&markdown);
+        return html::labelled("div", "revealed", &words.say(&msg!("preview-as-typed")), &text);
+    }
+    html::sanitise(&page::Page::write(&markdown, from, bundle, words))
+}
+
+fn is_too_dense(markdown: &str) -> bool {
+    markdown.bytes().filter(u8::is_ascii_punctuation).nth(MAX_SIGNS).is_some()
 }
 
 /// A file as it was typed. Each line is a `<span class="line" data-line="1">`.

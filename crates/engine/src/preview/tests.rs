@@ -181,3 +181,9 @@ fn missing_files_are_named_once_and_examples_are_not() {
     let missing = missing_references(markdown, &bundle);
     assert_eq!(missing, ["gone.md", "scripts/gone.py", "references/gone.md"]);
 }
+
+#[test]
+fn text_that_is_nearly_all_markup_is_shown_as_typed() {
+    let markdown = format!("<b>{}", "[*".repeat(MAX_SIGNS / 2));
+    shows(&markdown, r#"data-label="Too much to format, so shown as typed">&lt;b&gt;[*[*"#);
+}

@@ -82,11 +82,9 @@ fn try_mutants(numbers: impl Iterator<Item = u64>) -> usize {
     for number in numbers {
         let bytes = mutant(number, &seeds);
         tried += 1;
-        if std::panic::catch_unwind(|| holds_its_promises(&bytes)).is_err() {
-            failures.push(format!("{number}: b\"{}\"", bytes.escape_ascii()));
-        }
-        if failures.len() == 30 {
-            break;
+        if let Err(cause) = std::panic::catch_unwind(|| holds_its_promises(&bytes)) {
+            let cause = cause.downcast_ref::<&str>().unwrap_or(&"see above");
+            failures.push(format!("{number}, {cause}: b\"{}\"", bytes.escape_ascii()));
         }
     }
     assert!(failures.is_empty(), "after {tried} files:\n{}", failures.join("\n"));

@@ -35,7 +35,7 @@ use crate::text::{Encoding, decode};
 pub(crate) const FILE_NAME: &str = "SKILL.md";
 pub(crate) const SET_ASIDE_SUFFIX: &str = ".disabled";
 pub(crate) const MAX_FILE_BYTES: u64 = 5_000_000;
-const MAX_HEADER_BYTES: usize = 256_000;
+pub(crate) const MAX_HEADER_BYTES: usize = 256_000;
 
 /// What takes the place of each faulty line, by its number from 0.
 type Mending = BTreeMap<usize, Vec<String>>;

@@ -25,7 +25,13 @@
   const isNew = $derived(props.editable.saved === null);
   const fresh = (): Unsaved => ({ base: saved.text, writing: structuredClone(saved), project });
 
-  let draft = $state(opened.unsaved ?? untrack(fresh));
+  /** The project that the kept text was meant for may be off the list by now. */
+  const resumed = (kept: Unsaved): Unsaved => {
+    const listed = overview.value?.projects.some(({ id }) => id === kept.project);
+    return { ...kept, project: opened.saved ? project : listed ? kept.project : null };
+  };
+
+  let draft = $state(untrack(() => (opened.unsaved ? resumed(opened.unsaved) : fresh())));
   /** The file as it was when `draft` last matched it. Unknown for text kept from an earlier visit. */
   let start = $state.raw(opened.unsaved ? undefined : untrack(() => saved));
   let busy = $state(false);

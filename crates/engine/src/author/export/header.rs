@@ -41,7 +41,11 @@ pub(super) fn repaired(file: &SkillFile, bytes: &[u8], remarks: &mut Remarks) ->
     if !is_sound {
         remarks.changes.push(msg!("export-tidied"));
     }
-    (name, format!("---\n{}---\n{}", in_yaml(&fields), document.body).into())
+    let header = format!("---\n{}---\n", in_yaml(&fields));
+    if header.len() > skill::MAX_HEADER_BYTES {
+        remarks.refusals.push(msg!("export-header", defect = Defect::HeaderTooLarge.message()));
+    }
+    (name, (header + &document.body).into())
 }
 
 fn name(file: &SkillFile, document: &Document, remarks: &mut Remarks) -> String {

@@ -61,6 +61,7 @@ fn run(request: Request) -> Result<(), Box<dyn Error>> {
         APP.get().map(menu::refresh);
         APP.get().map(tray::refresh);
     });
+    engine.check_daily();
 
     let context = tauri::generate_context!();
     #[cfg(debug_assertions)]

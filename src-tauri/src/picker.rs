@@ -1,5 +1,7 @@
 //! The system's file picker. The page gets a ticket for what was chosen, never its path.
 
+use std::path::PathBuf;
+
 use serde::Deserialize;
 use tauri::{Manager, WebviewWindow};
 use tauri_plugin_dialog::DialogExt;
@@ -9,6 +11,8 @@ use crate::commands::{Answer, Shared, in_background};
 #[derive(Deserialize)]
 pub(crate) struct Picker {
     title: String,
+    /// A path that the person typed. The picker only opens there: choosing is still up to them.
+    start: Option<PathBuf>,
     #[serde(flatten)]
     wanted: Wanted,
 }
@@ -32,7 +36,13 @@ pub(crate) async fn pick(
         // GTK would start in its list of recent files, where no folder can be chosen.
         let downloads = window.path().download_dir().ok().filter(|folder| folder.is_dir());
         let downloads = downloads.filter(|_| !matches!(picker.wanted, Wanted::Folder));
-        let start = downloads.or_else(|| window.path().home_dir().ok()).unwrap_or_default();
+        // Merely looking at a share on another computer would offer it the person's password.
+        let is_share = |path: &PathBuf| path.to_string_lossy().replace('\\', "/").starts_with("//");
+        let typed = picker.start.filter(|path| !is_share(path));
+        let typed =
+            typed.and_then(|path| path.ancestors().find(|it| it.is_dir()).map(PathBuf::from));
+        let start =
+            typed.or(downloads).or_else(|| window.path().home_dir().ok()).unwrap_or_default();
         let dialog = dialog.set_directory(start);
         let chosen = match picker.wanted {
             Wanted::Folder => dialog.blocking_pick_folder(),

@@ -14,6 +14,7 @@ mod conflict;
 mod difference;
 mod disk;
 mod error;
+mod install;
 mod inventory;
 mod machine;
 mod manage;
@@ -40,6 +41,10 @@ pub use engine::{
     Shown, Verdict,
 };
 pub use error::{Error, ErrorKind};
+pub use install::{
+    Access, InstallOptions, Keep, Offer, Offered, UpdateCheck, UpdateOptions, UpdatePlan,
+    UpdateState, UpdateStatus,
+};
 pub use machine::Machine;
 pub use manage::{Destination, SetAside};
 pub use mcp::{Menu, Offering, Resource};

@@ -37,7 +37,7 @@ fn listing(home: &Home, command: &mut Command, count: usize) -> f64 {
 }
 
 /// `scripts/bench` installs it, with a Node.js that is new enough, and says where.
-fn installer(home: &Home) -> Command {
+pub(super) fn installer(home: &Home) -> Command {
     let path =
         |name| PathBuf::from(std::env::var_os(name).expect("run this through scripts/bench"));
     let mut command = home.command(path("SKILLS_NODE"));

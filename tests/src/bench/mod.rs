@@ -1,5 +1,6 @@
 //! The benchmarks that `scripts/bench` runs, a module for each.
 
+mod install;
 mod list;
 mod report;
 mod review;
@@ -17,6 +18,7 @@ pub const BENCHMARKS: &[(&str, Benchmark)] = &[
     ("list", list::run),
     ("review", review::run),
     ("search", search::run),
+    ("install", install::run),
     #[cfg(target_os = "linux")]
     ("window", window::run),
 ];

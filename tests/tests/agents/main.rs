@@ -5,5 +5,6 @@
 
 mod catalog;
 mod corners;
+mod install;
 mod statuses;
 mod trust;

@@ -3,6 +3,7 @@
 mod author;
 mod changes;
 mod discover;
+mod install;
 mod list;
 mod reference;
 mod show;

@@ -8,6 +8,7 @@ mod browse;
 mod changes;
 mod desktop;
 mod discover;
+mod install;
 mod preview;
 mod projects;
 mod strain;

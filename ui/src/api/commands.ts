@@ -13,7 +13,7 @@ export function call<Name extends Command>(name: Name, args: Args<Name>): Promis
   return waitingFor(invoke('call', { name, args }));
 }
 
-export type Picker = { title: string } & (
+export type Picker = { title: string; start?: string } & (
   | { kind: 'folder' }
   | { kind: 'open'; filter: string; extensions: string[] }
   | { kind: 'save'; name: string }

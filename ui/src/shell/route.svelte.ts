@@ -11,6 +11,7 @@ export type Route =
   | { screen: 'skills'; id?: string; project?: string | null; assistant?: string }
   | { screen: 'todo' }
   | { screen: 'trust'; project: string }
+  | { screen: 'updates'; id?: string | null; back?: boolean }
   | { screen: 'write'; id?: string | null; project?: string | null };
 
 export type RouteTo<Name extends Route['screen']> = Extract<Route, { screen: Name }>;

@@ -5,6 +5,7 @@ mod browse;
 mod catalog;
 mod conflicts;
 mod history;
+mod install;
 mod manage;
 mod mcp;
 mod review;
@@ -28,6 +29,8 @@ pub(crate) enum Command {
     #[command(flatten)]
     History(history::Command),
     #[command(flatten)]
+    Install(install::Command),
+    #[command(flatten)]
     Search(search::Command),
     #[command(flatten)]
     Catalog(catalog::Command),
@@ -47,6 +50,7 @@ impl Command {
             Self::Manage(command) => command.run(session),
             Self::Author(command) => command.run(session),
             Self::History(command) => command.run(session),
+            Self::Install(command) => command.run(session),
             Self::Search(command) => command.run(session),
             Self::Catalog(command) => command.run(session),
             Self::Mcp(command) => command.run(session),

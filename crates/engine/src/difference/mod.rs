@@ -7,7 +7,7 @@ mod rows;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use compare::{Comparison, compare, compare_strictly};
+pub(crate) use compare::{Comparison, FileDifference, FileState, compare, compare_strictly};
 pub(crate) use identity::{digest, fingerprint};
 pub(crate) use merge::{Piece, merge};
 pub(crate) use rows::{Row, compare_text};

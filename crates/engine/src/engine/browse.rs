@@ -59,6 +59,7 @@ impl Engine {
         let is_listed = |skill: &SkillIndex| {
             assistant.is_none() || judges[0].resolution.verdicts[*skill].claim.is_some()
         };
+        let update_badge = self.update_badges(&snapshot);
         let mut conflicts = self.conflict_badges(&snapshot);
         let rows = snapshot.in_order().into_iter().filter(is_listed).map(|index| {
             let skill = &snapshot.inventory.skills[index];
@@ -69,7 +70,9 @@ impl Engine {
                     .description()
                     .map(|text| text[..text.floor_char_boundary(MAX_ROW_TEXT)].to_owned()),
                 scope: skill.scope,
-                badge: self.row_badge(&snapshot, &judges, index, conflicts.remove(&index)),
+                badge: self
+                    .row_badge(&snapshot, &judges, index, conflicts.remove(&index))
+                    .or_else(|| update_badge(&skill.id())),
                 some_off: skill.file().form.is_set_aside()
                     || judges.iter().any(|judge| judge.reason(index).status() == Status::Off),
                 set_aside: skill.file().form.is_set_aside(),

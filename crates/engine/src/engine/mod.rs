@@ -62,6 +62,9 @@ const TABLES: &[Table] = &[
     crate::author::edit::COMMANDS,
     crate::author::export::COMMANDS,
     crate::trust::COMMANDS,
+    crate::install::add_screen::COMMANDS,
+    crate::install::update_screen::COMMANDS,
+    crate::install::settings::COMMANDS,
 ];
 
 /// Skillporch on one computer. Any number of threads and processes may use one at the same time.
@@ -69,6 +72,7 @@ pub struct Engine {
     pub(crate) machine: Machine,
     pub(crate) executor: Executor,
     pub(crate) counter: Counter,
+    pub(crate) fetching: crate::install::Fetching,
     words: RwLock<&'static Language>,
     log: bug_report::Log,
     pub(crate) index: Mutex<crate::search::Index>,
@@ -90,6 +94,7 @@ impl Engine {
             words: Language::best_for(&[]).into(),
             log: bug_report::Log::default(),
             unsettled: executor.recover().err().into(),
+            fetching: crate::install::Fetching::new(&machine),
             machine,
             executor,
             counter: Counter::default(),

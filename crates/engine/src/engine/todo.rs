@@ -26,6 +26,7 @@ const SOURCES: &[Source] = &[
     Engine::broken_skills,
     Engine::unsaved_tasks,
     Engine::full_catalogs,
+    Engine::update_tasks,
     Engine::missing_projects,
     Engine::folder_notices,
 ];

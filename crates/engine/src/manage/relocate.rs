@@ -19,7 +19,7 @@ use crate::snapshot::Snapshot;
 use crate::view::{Scope, Status};
 
 /// The kinds of record whose key is a skill's id or its folder, and which go where it goes.
-const FOLLOW_THE_SKILL: &[&str] = &[SET_ASIDE, SWITCHED_OFF];
+const FOLLOW_THE_SKILL: &[&str] = &[crate::install::origins::ORIGIN, SET_ASIDE, SWITCHED_OFF];
 
 /// Renames the folder, the `name` and every link to it. Returns the new id.
 pub(crate) fn rename(work: &mut Work, id: &str, name: &str) -> Result<String> {

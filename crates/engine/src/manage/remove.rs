@@ -41,6 +41,8 @@ pub(crate) fn remove(work: &mut Work, id: &str) -> Result<()> {
             work.warn(msg!("remove-inner", name = skill.name(), count = inner));
         }
         warn_if_shared(work, &skill.file().entry);
+        // Whatever is put there next did not come from its source.
+        crate::install::origins::record(&mut work.draft, &work.engine.machine, &body, None)?;
         doomed.extend(
             links_into(work, &state, &body).into_iter().map(|(link, _)| link).chain([body]),
         );

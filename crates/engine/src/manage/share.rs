@@ -60,7 +60,9 @@ pub(crate) fn link_place(work: &Work, agent: &Agent, skill: &Skill) -> Option<Pa
     let own = folders
         .iter()
         .find(|folder| agent.settings.homes.iter().any(|home| shares_name(folder, home)));
-    Some(own.or(folders.first())?.join(skill.ways[0].folder_name()))
+    // Deep inside another skill, its folder may be called something as plain as `android`.
+    let way = skill.ways.iter().min_by_key(|way| way.sighting.depth.max(1))?;
+    Some(own.or(folders.first())?.join(way.folder_name()))
 }
 
 fn shares_name(folder: &std::path::Path, home: &std::path::Path) -> bool {

@@ -41,13 +41,25 @@ pub(crate) fn publishers() -> Vec<Publisher> {
     .into()
 }
 
+fn bad_address() -> Error {
+    Error::new(ErrorKind::Usage, msg!("directory-bad-address"))
+}
+
+/// As it is stored, so it may hold no password. An empty one is the usual one.
+pub(crate) fn tidy_address(address: &str) -> Result<String> {
+    let address = Some(address.trim()).filter(|it| !it.is_empty()).unwrap_or(DEFAULT_ADDRESS);
+    let is_plain = |url: &Url| {
+        let extras = [url.password(), url.query(), url.fragment()];
+        matches!(url.scheme(), "http" | "https") && url.username().is_empty() && extras == [None; 3]
+    };
+    let url = Url::parse(address).ok().filter(is_plain).ok_or_else(bad_address)?;
+    Ok(url.as_str().trim_end_matches('/').to_owned())
+}
+
 /// In the directory's own order. The only outcomes are the hits and Cancelled.
 pub(crate) fn search(address: &str, words: &str, context: &Context) -> Result<Outcome<Vec<Hit>>> {
-    let url = Url::parse(&format!("{}/api/search", address.trim().trim_end_matches('/')));
-    let mut url = url
-        .ok()
-        .filter(|url| matches!(url.scheme(), "http" | "https"))
-        .ok_or_else(|| Error::new(ErrorKind::Usage, msg!("directory-bad-address")))?;
+    let url = Url::parse(&format!("{}/api/search", tidy_address(address)?));
+    let mut url = url.map_err(|_| bad_address())?;
     url.query_pairs_mut()
         .append_pair("q", words.trim())
         .append_pair("limit", &MAX_HITS.to_string());

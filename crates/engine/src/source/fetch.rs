@@ -38,21 +38,13 @@ pub(crate) fn fetch(source: &Source, context: &Context) -> Result<Outcome> {
     Ok(outcome.map(Fetched::new))
 }
 
-/// The whole source again, as it is now or at `commit`. The origin's own skill is singled out;
+/// The whole source again, as it is now. The origin's own skill is singled out;
 /// if it has moved or gone then none is, and that is no error.
-pub(crate) fn fetch_origin(
-    origin: &Origin,
-    commit: Option<&str>,
-    context: &Context,
-) -> Result<Outcome> {
-    let revision = commit.map(str::to_owned).or(origin.reference.clone());
-    let revision = revision.map_or(Revision::Default, Revision::Named);
-    let (origin, at_commit) = (origin.clone(), commit.is_some());
+pub(crate) fn fetch_origin(origin: &Origin, context: &Context) -> Result<Outcome> {
+    let revision = origin.reference.clone().map_or(Revision::Default, Revision::Named);
+    let origin = origin.clone();
     let outcome = job::run(context, None, move |job| {
         let mut listing = open(job, &Source { revision, ..origin.source.clone() })?.listing;
-        for found in listing.skills.iter_mut().filter(|_| at_commit) {
-            found.origin.reference.clone_from(&origin.reference);
-        }
         if let Some(index) = position_of(&listing.skills, &origin) {
             listing.skills[index].singled_out = true;
         }

@@ -104,7 +104,7 @@ pub(super) fn position_of(skills: &[Found], origin: &Origin) -> Option<usize> {
 }
 
 impl Found {
-    fn answers_to(&self, name: &str) -> bool {
+    pub(crate) fn answers_to(&self, name: &str) -> bool {
         let simple = |text: &str| text.trim().to_lowercase().replace([' ', '_'], "-");
         let folder = &self.origin.path;
         [&self.name, split(folder).1, folder].iter().any(|it| simple(it) == simple(name))

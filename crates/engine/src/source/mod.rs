@@ -22,13 +22,14 @@ mod unpack;
 mod web;
 
 pub(crate) use fetch::{fetch, fetch_origin};
-pub(crate) use foreign::{ForeignOrigin, ForeignOrigins};
+pub(crate) use foreign::ForeignOrigins;
 pub(crate) use found::{Elsewhere, Fetched, Found};
 pub(crate) use job::{Context, Outcome, Progress, Stage};
 pub(crate) use link::Source;
 pub(crate) use names::folder_name;
 pub(crate) use origin::{Latest, Origin, latest};
-pub(crate) use sign_in::{Kept, Secret, SignIns};
+pub(crate) use sign_in::{Secret, SignIns};
+pub(crate) use unpack::some_of;
 
 const MAX_DOWNLOAD_BYTES: u64 = 2_000_000_000;
 const MAX_SKILL_MD_BYTES: u64 = 5_000_000;

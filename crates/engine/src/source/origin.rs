@@ -35,6 +35,10 @@ impl Origin {
         }
     }
 
+    pub(crate) fn is_repository(&self) -> bool {
+        matches!(self.source.place, Place::Git(_))
+    }
+
     /// One [`fetch_origin`] serves both.
     pub(crate) fn shares_download_with(&self, other: &Self) -> bool {
         let key =
@@ -79,7 +83,7 @@ pub(crate) fn latest(origins: &[Origin], context: &Context) -> Vec<Result<Outcom
                     outcome.map(|(refs, _)| members.map(|it| against_refs(it, &refs)).collect())
                 })
             }
-            _ => fetch_origin(first, None, context).map(|outcome| {
+            _ => fetch_origin(first, context).map(|outcome| {
                 outcome.map(|fetched| {
                     let same = |it: &Origin| {
                         fetched.find(it).is_some_and(|now| now.origin.has_same_files_as(it))

@@ -136,7 +136,7 @@ impl<'t> Layout<'t> {
 }
 
 /// The first few, for a message.
-pub(super) fn some_of(names: &[String]) -> Message {
+pub(crate) fn some_of(names: &[String]) -> Message {
     let shown = names[..names.len().min(NAMES_SHOWN)].to_vec();
     msg!("source-some-names", more = names.len() - shown.len(), names = shown)
 }

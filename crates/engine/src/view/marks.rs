@@ -15,6 +15,8 @@ pub enum Event {
     /// Skills in a project were held back without the person asking.
     #[non_exhaustive]
     Held { project: String, title: String, text: String },
+    /// How far a download is. `errand` is the number that the window gave it.
+    Progress { errand: u32, text: String, percent: Option<u8> },
 }
 
 /// An error in words.
@@ -144,6 +146,10 @@ pub(crate) enum Target {
         project: Option<String>,
     },
     Settings,
+    /// One skill's update, or the list of all.
+    Updates {
+        id: Option<String>,
+    },
     /// The conflict that this skill is in.
     Conflicts {
         id: String,

@@ -32,6 +32,12 @@ import type { ExportCommands } from "./export";
 export type * from "./export";
 import type { TrustCommands } from "./trust";
 export type * from "./trust";
+import type { AddCommands } from "./add";
+export type * from "./add";
+import type { UpdatesCommands } from "./updates";
+export type * from "./updates";
+import type { SourcesCommands } from "./sources";
+export type * from "./sources";
 
 export type Commands =
   & BrowseCommands
@@ -49,4 +55,7 @@ export type Commands =
   & FixCommands
   & WriteCommands
   & ExportCommands
-  & TrustCommands;
+  & TrustCommands
+  & AddCommands
+  & UpdatesCommands
+  & SourcesCommands;

@@ -8,7 +8,7 @@ export type ErrorKind = "usage" | "not_found" | "refused" | "stale" | "too_large
 /**
  * Something that happened without the window asking.
  */
-export type Event = { "kind": "changed" } | { "kind": "held", project: string, title: string, text: string, };
+export type Event = { "kind": "changed" } | { "kind": "held", project: string, title: string, text: string, } | { "kind": "progress", errand: number, text: string, percent: number | null, };
 
 /**
  * An error in words.

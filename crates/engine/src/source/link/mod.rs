@@ -2,6 +2,8 @@
 
 mod command;
 #[cfg(test)]
+mod fuzz;
+#[cfg(test)]
 mod tests;
 mod web;
 
@@ -183,6 +185,20 @@ impl Source {
             Place::Search(words) => Some(words),
             _ => None,
         }
+    }
+
+    /// Where it is, if it is on this computer.
+    pub(crate) fn local_path(&self) -> Option<PathBuf> {
+        match &self.place {
+            Place::Local(path) => Some(path.clone()),
+            Place::Git(address) => super::git::local_path(address),
+            _ => None,
+        }
+    }
+
+    /// By its name alone.
+    pub(crate) fn looks_like_a_file(path: &Path) -> bool {
+        web::is_download(&path.to_string_lossy().to_lowercase())
     }
 
     /// Short, for people: "github.com/example/office-skills".

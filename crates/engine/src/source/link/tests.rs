@@ -1,5 +1,3 @@
-use std::time::{Duration, Instant};
-
 use super::*;
 
 fn parse(text: &str) -> Result<Source> {
@@ -95,7 +93,7 @@ tips: slides and/or posters => search tips: slides and/or posters
 写周报 => search 写周报
 "#;
 
-fn forms() -> impl Iterator<Item = (&'static str, &'static str)> {
+pub(super) fn forms() -> impl Iterator<Item = (&'static str, &'static str)> {
     FORMS.lines().filter_map(|line| line.split_once(" => "))
 }
 
@@ -157,47 +155,5 @@ fn secrets_in_a_link_are_neither_stored_nor_printed() {
         let shown =
             format!("{source:?} {} {}", source.label(), serde_json::to_string(&source).unwrap());
         assert!(!shown.contains(secret), "{shown}");
-    }
-}
-
-/// Splices the known forms with awkward pieces. `SKILLPORCH_FUZZ_SECONDS` makes it run longer.
-#[test]
-fn fuzzed_links_never_panic_or_climb() {
-    let pieces = [
-        "/", "//", "..", "%2e%2e", "%", "%00", "%ff", "@", "#", "?", ":", "\\", " ", "\n", "\"",
-        "'", "é", "中", "\u{202e}", "😀", "-", "/-/", "/_git/", "/tree/", ".git", "[::1]",
-        "--skill", "=",
-    ];
-    let seeds: Vec<_> = forms().map(|(text, _)| text).collect();
-    let seconds = std::env::var("SKILLPORCH_FUZZ_SECONDS").map_or(0, |it| it.parse().unwrap());
-    let (mut random, start) = (fastrand::Rng::with_seed(5), Instant::now());
-    for _ in
-        (0..).take_while(|round| *round < 10_000 || start.elapsed() < Duration::from_secs(seconds))
-    {
-        let mut text: Vec<char> = random.choice(&seeds).unwrap().chars().collect();
-        for _ in 0..random.usize(1..5) {
-            let at = random.usize(..=text.len());
-            let end = (at + random.usize(..12) * random.usize(..2)).min(text.len());
-            let from = if random.u8(..6) == 0 { &seeds[..] } else { &pieces[..] };
-            text.splice(at..end, random.choice(from).unwrap().chars());
-        }
-        let text: String = text.into_iter().collect();
-        let source = match parse(&text) {
-            Ok(source) => source,
-            Err(error) => {
-                assert_eq!(error.kind(), ErrorKind::Usage, "{text:?}");
-                continue;
-            }
-        };
-        assert!(!source.path.split('/').any(|part| part == ".."), "{text:?}");
-        if let Place::Git(address) | Place::Web(address) = &source.place {
-            let password =
-                Url::parse(address).ok().and_then(|url| url.password().map(str::to_owned));
-            assert_eq!(password, None, "{text:?}");
-        }
-        source.label();
-        let stored: Source =
-            serde_json::from_str(&serde_json::to_string(&source).unwrap()).unwrap();
-        assert_eq!(stored, Source { pasted: None, ..source }, "{text:?}");
     }
 }

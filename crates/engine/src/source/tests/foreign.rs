@@ -4,6 +4,7 @@ use serde_json::{Value, json};
 
 use super::*;
 use crate::disk::RealDisk;
+use crate::source::foreign::ForeignOrigin;
 
 fn origin_of(person: &Person, folder: &str, fields: Value) -> Option<ForeignOrigin> {
     let project = person.scratch.path("home/project");
@@ -30,7 +31,7 @@ fn a_lock_file_gives_an_origin_that_can_be_fetched() {
     person.scratch.skill("home/.agents/skills/pdf-tools", "Installed.");
     person.scratch.skill("home/.claude/skills/pdf-tools", "A namesake of my own.");
     let of = |folder| origin_of(&person, folder, json!({})).map(|foreign| foreign.origin);
-    let again = |origin: &Origin| done(person.doing(|context| fetch_origin(origin, None, context)));
+    let again = |origin: &Origin| done(person.doing(|context| fetch_origin(origin, context)));
 
     let pdf = of("home/.agents/skills/pdf-tools").unwrap();
     assert!(again(&pdf).find(&pdf).unwrap().origin.has_same_files_as(&pdf));

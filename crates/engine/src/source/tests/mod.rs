@@ -14,6 +14,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use skillporch_tests::servers::{Fault, GitDaemon, Repositories, Sshd, Web};
 
+use super::sign_in::Kept;
 use super::*;
 use crate::error::{Error, Result};
 use crate::machine::Machine;

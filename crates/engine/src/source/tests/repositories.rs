@@ -161,7 +161,7 @@ fn skills_are_found_wherever_they_are() {
     all.link("broken/SKILL.md", "gone").commit();
     person.fails(&web.url("/team/all/tree/main/broken"), "source-main-file-unusable");
     let packed = person.gets(&web.url("/team/all/blob/main/dist/packed.skill"));
-    let again = done(person.doing(|context| fetch_origin(&packed.skills[0].origin, None, context)));
+    let again = done(person.doing(|context| fetch_origin(&packed.skills[0].origin, context)));
     assert_eq!(singled_out(&again), ["packed/SKILL.md"]);
 }
 
@@ -198,19 +198,18 @@ fn updates_take_one_look_up_for_each_repository() {
     repository.write("skills/pdf/new.md", "new").commit();
     assert_eq!(check(), [Latest::MayHaveChanged, Latest::MayHaveChanged, Latest::VersionGone]);
 
-    let again = |commit| done(person.doing(|context| fetch_origin(&origins[0], commit, context)));
-    let now = again(None);
+    let again = || done(person.doing(|context| fetch_origin(&origins[0], context)));
+    let now = again();
     let same = |origin: &Origin| now.find(origin).unwrap().origin.has_same_files_as(origin);
     assert!(!same(&origins[0]) && same(&origins[1]));
     assert!(
         origins[0].shares_download_with(&origins[1])
             && !origins[0].shares_download_with(&origins[2])
     );
-    assert_eq!(again(origins[0].commit.as_deref()).skills[0].origin, origins[0]);
 
     repository.git(&["mv", "skills/pdf", "pdf"]);
     repository.commit();
-    let moved = again(None);
+    let moved = again();
     assert!(singled_out(&moved).is_empty() && paths(&moved).contains(&"pdf/SKILL.md"));
 }
 

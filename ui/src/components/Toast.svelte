@@ -26,7 +26,7 @@
 </script>
 
 <div class="toast" class:failed={toast.failed} bind:this={element}>
-  {#if toast.failed}<CircleAlert />{:else}<CircleCheck />{/if}
+  {#if toast.failed}<CircleAlert />{:else if toast.icon}<toast.icon />{:else}<CircleCheck />{/if}
   <div class="words grow">
     <p>{toast.message}</p>
     {#if toast.detail}<Details text={toast.detail} />{/if}

@@ -1,12 +1,15 @@
 /** Short messages at the foot of the window, which screen readers speak too. */
 
 import { describeFailure } from '$/api/failure';
+import type { Icon } from './types';
 
 export interface Toast {
   message: string;
   /** Such as Undo. */
   action?: { label: string; run: () => unknown };
   failed?: boolean;
+  /** In place of the tick, for news that is not a change the person made. */
+  icon?: Icon;
   detail?: string | null;
 }
 

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Folder from '@lucide/svelte/icons/folder';
   import FolderPlus from '@lucide/svelte/icons/folder-plus';
+  import { icons } from '$/components/icons';
   import { attempt } from '$/components/toast.svelte';
   import { overview } from '$/shell/overview';
   import { route } from '$/shell/route.svelte';
@@ -18,7 +19,7 @@
   <p class="quiet" aria-hidden="true">{t('ui-projects')}</p>
   {#each overview.value?.projects ?? [] as project (project.id)}
     <SideBarLink
-      icon={Folder}
+      icon={project.badge ? icons[project.badge.icon] : Folder}
       label={project.name}
       count={project.skills}
       badge={project.badge}

@@ -58,6 +58,10 @@
     gap: 6px;
     min-width: 0;
   }
+  /* The name needs the room, and the link's own icon says the same. */
+  .words :global(svg) {
+    display: none;
+  }
   .count {
     color: var(--quiet);
     font-size: 12px;

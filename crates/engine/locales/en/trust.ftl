@@ -25,6 +25,7 @@ trust-distrusts-folder = { $assistant } can’t turn off this project’s skill 
 trust-aside-outside = “{ $name }” is only linked from this project. Its files belong elsewhere, so they are not set aside.
 trust-withdraw-releases = Your assistants will be able to load the skills that are held back now.
 trust-also-allows = “{ $name }” is held back. Going ahead also allows it, so check what it can do.
+trust-alarm-stays = The review of “{ $name }” has an alarm, so this change does not allow it. To allow it, review the project.
 trust-leaves-project = You have not allowed “{ $name }”. Outside its project nothing holds it back.
 trust-not-decided = Nothing has been decided about this project yet, so nothing is held back.
 
@@ -43,19 +44,18 @@ trust-place-command = A command that is called by its name
 trust-place-folder = In { $path }
 trust-kept-out = Kept out
 trust-not-kept-out = Can’t be kept out
-trust-loads-now =
+trust-loads-none =
     { $of ->
-        [one]
-            { $count ->
-                [0] It can’t load it right now.
-               *[other] It can load it right now.
-            }
-       *[other]
-            { $count ->
-                [0] It can’t load any of them right now.
-               *[other] It can load { $count } of the { $of } right now.
-            }
+        [one] It can’t load it right now.
+       *[other] It can’t load any of them right now.
     }
+trust-loads-all =
+    { $of ->
+        [one] Until you decide, it can load it.
+        [2] Until you decide, it can load both.
+       *[other] Until you decide, it can load all { $of }.
+    }
+trust-loads-some = Right now it can load { $count } of the { $of }.
 trust-fails-on-change = { $now } A skill that changes can only be kept from it by setting the files aside.
 trust-gap-namesake = Its switch would also turn off another skill of the same name.
 trust-gap-settings = Its settings can’t be changed, or something overrules them.
@@ -92,7 +92,6 @@ task-trust-gap = A skill in “{ $project }” is not being kept out
 task-trust-not-held = Nothing is held back until you decide.
 task-trust-review = Review
 trust-badge-review = Review
-trust-badge-changed = Changed
 trust-badge-blocked = Blocked
 trust-summary = Skills allowed: { $count } of { $of }.
 trust-summary-blocked = Blocked, with any skills that come later.
@@ -119,3 +118,4 @@ trust-notice-new = This skill came with the project, and you have not said wheth
 trust-notice-changed = This skill has changed since you allowed it.
 trust-notice-held = This skill is new or has changed, so it is held back until you have looked.
 trust-notice-refused = You chose not to allow this skill.
+trust-notice-gap = { $text } { $gaps }

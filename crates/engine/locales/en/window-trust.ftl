@@ -6,11 +6,9 @@ ui-trust-lead =
         [one] This folder has 1 skill. It tells your assistants what to do, with your files and your accounts. Allow it only if you trust whoever made the folder.
        *[other] This folder has { $count } skills. They tell your assistants what to do, with your files and your accounts. Allow them only if you trust whoever made the folder.
     }
-ui-trust-changed =
-    { $count ->
-        [one] A skill in “{ $name }” is new or has changed
-       *[other] { $count } skills in “{ $name }” are new or have changed
-    }
+ui-trust-one-changed = “{ $skill }” has changed in “{ $name }”
+ui-trust-one-new = “{ $skill }” is new in “{ $name }”
+ui-trust-changed = { $count } skills in “{ $name }” are new or have changed
 ui-trust-lead-held =
     { $count ->
         [one] It is held back until you decide. Allow it only if you expected this.
@@ -36,11 +34,12 @@ ui-trust-no-copy = No copy of the version you allowed was kept, so the differenc
 ui-trust-changed-behind-link = Its own files are the same. What changed lies outside the skill, behind a link.
 ui-trust-forecast =
     { $count ->
-        [0] Who can load these skills
+        [0] What your assistants can load
         [one] What happens to the skill you don’t allow
        *[other] What happens to the skills you don’t allow
     }
 ui-trust-nobody = None of your assistants looks in these folders.
+ui-trust-aside-instead = Set the files aside instead
 ui-trust-aside = Set the files aside as well
 ui-trust-aside-hint = Works for every assistant, by renaming the main file of each skill that is held back. If the folder is kept in git, that shows as a change.
 ui-trust-namesakes = Also turn off other skills of the same name

@@ -17,6 +17,7 @@ trust-distrusts-folder = { $assistant } 无法只关闭项目的技能而不关�
 trust-aside-outside = “{ $name }”只是从这个项目链接过去的，文件属于别处，因此不会被搁置。
 trust-withdraw-releases = 你的助手将可以加载现在已拦下的技能。
 trust-also-allows = “{ $name }”已拦下。继续操作也会允许它，请先看看它能做什么。
+trust-alarm-stays = 对“{ $name }”的检查发出了警报，因此这次更改不会允许它。要允许它，请审查项目。
 trust-leaves-project = 你还没有允许“{ $name }”。离开项目后，就没有什么能拦下它了。
 trust-not-decided = 还没有对这个项目做出决定，所以没有拦下任何技能。
 
@@ -31,11 +32,9 @@ trust-place-command = 这是按名称调用的命令
 trust-place-folder = 位于 { $path }
 trust-kept-out = 已拦下
 trust-not-kept-out = 拦不住
-trust-loads-now =
-    { $count ->
-        [0] 它目前一个也不能加载。
-       *[other] 它目前可以加载 { $of } 个中的 { $count } 个。
-    }
+trust-loads-none = 这 { $of } 个技能它目前都不能加载。
+trust-loads-all = 在你决定之前，这 { $of } 个技能它都可以加载。
+trust-loads-some = 它目前可以加载 { $of } 个中的 { $count } 个。
 trust-fails-on-change = { $now }技能变化后，只有搁置文件才能拦住它。
 trust-gap-namesake = 它的开关会同时关闭另一个同名技能。
 trust-gap-settings = 它的设置无法修改，或被别的设置盖过了。
@@ -56,7 +55,6 @@ task-trust-gap = “{ $project }”中有技能没被拦住
 task-trust-not-held = 在你决定之前，不会拦下任何技能。
 task-trust-review = 审查
 trust-badge-review = 待审查
-trust-badge-changed = 有变化
 trust-badge-blocked = 已屏蔽
 trust-summary = 已允许 { $of } 个技能中的 { $count } 个。
 trust-summary-blocked = 已屏蔽，包括以后出现的技能。
@@ -79,3 +77,4 @@ trust-notice-new = 这个技能是项目自带的，你还没有说是否信任�
 trust-notice-changed = 这个技能在你允许之后有了变化。
 trust-notice-held = 这个技能是新的或有变化，在你查看之前已拦下。
 trust-notice-refused = 你选择了不允许这个技能。
+trust-notice-gap = { $text }{ $gaps }

@@ -2,6 +2,8 @@
 
 ui-trust-title = 你信任“{ $name }”中的技能吗？
 ui-trust-lead = 这个文件夹有 { $count } 个技能。技能会指示你的助手做事，用的是你的文件和账号。只有信任这个文件夹的作者时才应允许。
+ui-trust-one-changed = “{ $name }”中的“{ $skill }”有变化
+ui-trust-one-new = “{ $name }”中新出现了“{ $skill }”
 ui-trust-changed = “{ $name }”中有 { $count } 个技能是新的或有变化
 ui-trust-lead-held = 在你决定之前已拦下。只有这在你意料之中时才应允许。
 ui-trust-lead-not-held = 目前并没有拦下。只有这在你意料之中时才应允许。
@@ -20,10 +22,11 @@ ui-trust-no-copy = 没有保留你允许过的版本，因此无法显示差异�
 ui-trust-changed-behind-link = 它自己的文件没有变。变化发生在技能之外、链接指向的地方。
 ui-trust-forecast =
     { $count ->
-        [0] 谁可以加载这些技能
+        [0] 你的助手可以加载什么
        *[other] 你不允许的技能会怎样
     }
 ui-trust-nobody = 你的助手都不会查看这些文件夹。
+ui-trust-aside-instead = 改为搁置文件
 ui-trust-aside = 同时搁置这些文件
 ui-trust-aside-hint = 做法是给每个已拦下技能的主文件改名，对所有助手都有效。如果文件夹由 git 管理，这会显示为改动。
 ui-trust-namesakes = 同时关闭其他同名技能

@@ -166,5 +166,6 @@ fn save(work: &mut Work, file: &SkillFile, base: &str, mut text: String) -> Resu
         None => file.entry.clone(),
     };
     work.draft.write(&entry, skill::with_text(&bytes, &text))?;
+    work.vouch(&entry);
     Ok(SkillFile::at(&work.draft, &entry).id())
 }

@@ -168,7 +168,8 @@ impl Check<'_, '_> {
     }
 
     fn field(&mut self, field: &str, line: impl Fn() -> usize) {
-        for rule in RULES.on(Subject::Header).filter(|rule| rule.pattern.fits(field)) {
+        // The first rule that fits says the most, so one field makes one sentence.
+        if let Some(rule) = RULES.on(Subject::Header).find(|rule| rule.pattern.fits(field)) {
             let place = Place { line: line(), names: Vec::new() };
             self.report.add(&rule.kind, self.name, place, || (shorten(field), None));
         }

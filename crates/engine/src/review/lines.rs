@@ -13,10 +13,12 @@ const FOLLOWING_BYTES: usize = 800;
 /// Of one rule on one line. A page squeezed onto one line can hold any number.
 const MAX_MATCHES: usize = 200;
 /// Where a list of packages turns back into a sentence.
-const PROSE: [&str; 16] = [
-    "and", "or", "to", "if", "in", "for", "then", "the", "first", "with", "on", "is", "from",
-    "before", "when", "it",
-];
+const PROSE: &str = "and or to if in for then the first with on is from before when it a an as at \
+    by can will should must uses using via which that so also again later now only instead directly \
+    globally locally fails failed succeeds command commands script step fallback";
+/// What follows one of these is its value and no package.
+const VALUED_FLAGS: &str = "-c --channel -i --index-url --extra-index-url --profile --features \
+    --version --python --registry --prefix --target";
 
 pub(super) struct Match {
     pub rule: &'static Rule,
@@ -145,10 +147,13 @@ fn names(groups: &Captures) -> Vec<String> {
     let text = |bytes| String::from_utf8_lossy(bytes).into_owned();
     if let Some(list) = groups.name("names") {
         let list = text(list.as_bytes());
-        let words = list.split_whitespace().take_while(|word| !PROSE.contains(word));
-        let names = words.map(|word| word.trim_matches(['"', '\'', '.', ':']));
-        let names = names.filter(|name| name.starts_with(|c| c != '-'));
-        return names.map(str::to_owned).collect();
+        let among = |known: &str, word: &str| known.split(' ').any(|it| it == word);
+        let words = list.split_whitespace().map(|word| word.trim_matches(['"', '\'', '.', ':']));
+        let words: Vec<_> = words.take_while(|word| !among(PROSE, word)).collect();
+        let is_value = |at: usize| at > 0 && among(VALUED_FLAGS, words[at - 1]);
+        let names = (0..words.len()).filter(|at| !is_value(*at)).map(|at| words[at]);
+        let names = names.filter_map(|name| name.split('[').next());
+        return names.filter(|name| name.starts_with(|c| c != '-')).map(str::to_owned).collect();
     }
     let site = groups.name("site").or_else(|| SITE.captures(groups.get_match().as_bytes())?.get(1));
     site.map(|site| text(site.as_bytes()).to_lowercase()).into_iter().collect()

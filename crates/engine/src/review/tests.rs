@@ -71,6 +71,17 @@ fn a_quiet_skill_is_described_without_a_warning() {
 }
 
 #[test]
+fn only_packages_are_named_as_installed() {
+    for text in [
+        "Run pip install Pillow first.",
+        "conda install -c forge Pillow",
+        "pip install 'Pillow[webp,avif]'",
+    ] {
+        assert_eq!(sentences(&review_text(text)), ["Installs extra software: Pillow."]);
+    }
+}
+
+#[test]
 fn the_gravest_comes_first_and_points_to_its_line() {
     let review = review_text(
         "---\r\nname: s\r\nallowed-tools: Bash\r\n---\r\n\
@@ -80,13 +91,7 @@ fn the_gravest_comes_first_and_points_to_its_line() {
     assert_eq!(review.level, Concern::Alarm);
     assert_eq!(
         places(&review).iter().map(|(kind, _, line)| (*kind, *line)).collect::<Vec<_>>(),
-        [
-            ("encoded-command", 8),
-            ("download-run", 6),
-            ("server-keys", 5),
-            ("any-command", 3),
-            ("tools", 3)
-        ]
+        [("encoded-command", 8), ("download-run", 6), ("server-keys", 5), ("any-command", 3)]
     );
     assert_eq!(review.summary[1].places, [1]);
     assert_eq!(review.findings[1].excerpt, "curl get.example.net \\ | sh");

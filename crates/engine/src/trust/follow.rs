@@ -39,7 +39,7 @@ pub(crate) fn follow(work: &mut Work, vouched: &[PathBuf]) -> Result<Vec<Reviewe
     for pair in &pairs {
         for item in pair.after.trust.items.iter().filter(|item| seen.insert(&item.id)) {
             if item.file().is_some_and(|file| vouched.contains(&file.file)) {
-                reviews.push(vouch(work, pair, item)?);
+                reviews.extend(vouch(work, pair, item)?);
             } else if let Some(old) = pair.before.trust.item(&item.id) {
                 keep_allowed(work, pair, old, item)?;
             } else if !RealDisk.exists(item.folder()) || is_planned(item) {
@@ -99,16 +99,25 @@ impl Pair {
     }
 }
 
-fn vouch(work: &mut Work, pair: &Pair, item: &Item) -> Result<Reviewed> {
+fn vouch(work: &mut Work, pair: &Pair, item: &Item) -> Result<Option<Reviewed>> {
     let reviewed = work.engine.reviewed_item(&work.draft, item);
+    let had_alarm = |old: &Item| {
+        old.state != SkillTrust::Allowed
+            && work.engine.reviewed_item(&RealDisk, old).review.level == Concern::Alarm
+    };
     match pair.before.trust.item(&item.id) {
+        // A stranger's alarm is not accepted in passing.
+        Some(old) if reviewed.review.level == Concern::Alarm && had_alarm(old) => {
+            work.warn(msg!("trust-alarm-stays", name = &item.name));
+            return Ok(None);
+        }
         Some(old) if old.withheld => work.warn(msg!("trust-also-allows", name = &item.name)),
         Some(old) if old.state != SkillTrust::Allowed => work.ask_first(),
         _ if reviewed.review.level > Concern::None => work.ask_first(),
         _ => {}
     }
     pair.allow(work, item)?;
-    Ok(reviewed)
+    Ok(Some(reviewed))
 }
 
 /// A fix or a renamed inner file is the person's own doing.

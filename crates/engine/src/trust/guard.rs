@@ -35,7 +35,8 @@ pub(super) fn signature(snapshot: &Snapshot) -> u64 {
     let mut hasher = DefaultHasher::new();
     for skill in &snapshot.inventory.skills {
         let item = snapshot.trust.item(&skill.id());
-        (skill.name(), item.map(|item| (item.state, item.withheld, item.aside))).hash(&mut hasher);
+        (skill.name(), item.map(|item| (item.state, item.approved(), item.withheld, item.aside)))
+            .hash(&mut hasher);
         skill.ways.iter().for_each(|way| way.path().hash(&mut hasher));
     }
     snapshot.trust.withheld().for_each(|item| item.id.hash(&mut hasher));

@@ -9,6 +9,7 @@ use super::views::{Gap, Views};
 use super::wanted::{Entry, Wanted, wanted};
 use super::worktrees;
 use crate::agent::Project;
+use crate::change::Edit;
 use crate::disk::{Disk, RealDisk};
 use crate::engine::Work;
 use crate::error::{Error, Result};
@@ -37,20 +38,22 @@ pub(super) struct Held {
 pub(super) fn reconcile(work: &mut Work, start: &Path, manner: Manner) -> Result<Held> {
     let (views, project) = (Views::planned(work, start), key_of(start));
     let Some(place) = views.main().project.clone() else { return Ok(Held::default()) };
-    let is_in_home_repository = work.engine.machine.home.starts_with(place.top());
-    work.draft.confine(if is_in_home_repository { start } else { place.top() })?;
+    work.draft.confine(extent(work, &place))?;
 
     let mut holds = Hold::all(work.draft.records());
     let Wanted { entries, namesakes } = wanted(work, &views, &project, &holds);
     let before = held_for(work, &project);
     release(work, &project, &mut holds, |key| entries.contains_key(key))?;
+    let gaps = views.gaps(&work.named);
     let mut entries = Vec::from_iter(entries);
     entries.sort_by(|(_, a), (_, b)| (&a.skills, &a.name).cmp(&(&b.skills, &b.name)));
     for (key, entry) in entries {
-        let is_known = holds.contains_key(&key);
-        let may_write = match entry.is_drastic {
-            true => manner == Manner::Decided,
-            false => manner > Manner::Automatic || !is_known,
+        let has_gap =
+            || entry.skills.iter().any(|id| gaps.contains(&(entry.agent.clone(), id.clone())));
+        let may_write = match holds.contains_key(&key) {
+            _ if entry.is_drastic => manner == Manner::Decided,
+            true => manner > Manner::Automatic && has_gap(),
+            false => true,
         };
         if may_write {
             match write(work, &place, &entry, holds.values().map(|hold| hold.order).max()) {
@@ -72,6 +75,11 @@ pub(super) fn reconcile(work: &mut Work, start: &Path, manner: Manner) -> Result
     tidy_up(work, &holds)?;
     set_aside(work, &views, &place, manner)?;
     Ok(Held { newly: &held_for(work, &project) - &before, namesakes })
+}
+
+/// A home folder that is kept in git is no stranger's project.
+fn extent<'p>(work: &Work, project: &'p Project) -> &'p Path {
+    if work.engine.machine.home.starts_with(project.top()) { &project.start } else { project.top() }
 }
 
 /// For a project that is no longer there to be looked at.
@@ -143,9 +151,16 @@ fn release(
     for file in files {
         let mut own: Vec<_> = holds.iter_mut().filter(|(_, hold)| hold.file == file).collect();
         own.sort_by_key(|(_, hold)| hold.order);
-        let first = own.iter().position(|(_, hold)| hold.holders.is_empty()).unwrap_or_default();
+        let mut lists = BTreeSet::new();
+        let first =
+            own.iter().position(|(_, hold)| lists.insert(list_of(hold)) && hold.holders.is_empty());
+        let mut position = 0;
+        own.retain(|(_, hold)| {
+            position += 1;
+            hold.holders.is_empty() || first.is_some_and(|first| position > first)
+        });
         // If it fails, the records stay as they are, and the next change tries again.
-        if let Err(error) = unwind(work, &file, &mut own[first..]) {
+        if let Err(error) = unwind(work, &file, &mut own) {
             cannot(work, &error);
         }
     }
@@ -153,8 +168,16 @@ fn release(
     Ok(())
 }
 
-/// An entry may have made the list that later ones are in. So those go too and are written again,
-/// and whichever is last to go takes the list with it.
+/// The key under which an entry lies.
+fn list_of(hold: &Hold) -> Option<String> {
+    match &hold.edit {
+        Edit::SetKey { path, .. } | Edit::AddToList { path, .. } => path.first().cloned(),
+        _ => None,
+    }
+}
+
+/// The first entry of a list may have made it. When that one goes, the later ones go too and are
+/// written again, so that whichever is last to go takes the list with it.
 fn unwind(work: &mut Work, file: &Path, holds: &mut [(&String, &mut Hold)]) -> Result<()> {
     let draft = &mut work.draft;
     let mut were_there = Vec::new();
@@ -210,7 +233,7 @@ fn set_aside(work: &mut Work, views: &Views, project: &Project, manner: Manner) 
         let (is_ours, is_aside) =
             (Aside::read(work.draft.records(), &item.id).is_some(), file.form.is_set_aside());
         if item.aside && !is_aside && (manner > Manner::Automatic || !is_ours) {
-            if !lies_within(views, project, item) {
+            if !lies_within(views, extent(work, project), item) {
                 work.warn(msg!("trust-aside-outside", name = &item.name));
             } else if let Err(error) = manage::set_aside(work, file) {
                 cannot(work, &error);
@@ -228,9 +251,8 @@ fn set_aside(work: &mut Work, views: &Views, project: &Project, manner: Manner) 
 }
 
 /// A project must not get someone else's files renamed by linking to them.
-fn lies_within(views: &Views, project: &Project, item: &Item) -> bool {
+fn lies_within(views: &Views, project: &Path, item: &Item) -> bool {
     let inventory = &views.main().inventory;
     let mut ways = inventory.find(&item.id).into_iter().flat_map(|it| &inventory.skills[it].ways);
-    item.folder().starts_with(project.top())
-        || ways.any(|way| item.folder().starts_with(&way.root.path))
+    item.folder().starts_with(project) || ways.any(|way| item.folder().starts_with(&way.root.path))
 }

@@ -222,7 +222,11 @@ impl Engine {
             let own: Vec<_> = gaps.iter().filter(is_own).collect();
             let has_namesake = own.iter().any(|gap| namesakes.contains(*gap));
             let count = now.loaded_by(agent).intersection(&asked).count();
-            let loads_now = msg!("trust-loads-now", count = count, of = asked.len());
+            let loads_now = match count {
+                0 => msg!("trust-loads-none", of = asked.len()),
+                _ if count == asked.len() => msg!("trust-loads-all", of = count),
+                _ => msg!("trust-loads-some", count = count, of = asked.len()),
+            };
             let fails_on_change =
                 answer.hold_changes && !answer.set_aside && !withholds && !agent.can_hold();
             let text = match own.is_empty() {

@@ -95,7 +95,6 @@ impl Engine {
     pub(crate) fn trust_badge(&self, snapshot: &Snapshot) -> Option<Badge> {
         let (tone, word) = match snapshot.trust.state() {
             TrustState::Blocked => (Tone::Quiet, msg!("trust-badge-blocked")),
-            TrustState::Changed => (Tone::Caution, msg!("trust-badge-changed")),
             _ if snapshot.trust.items.iter().any(Item::is_pending) => {
                 (Tone::Caution, msg!("trust-badge-review"))
             }
@@ -118,6 +117,16 @@ impl Engine {
             _ if item.withheld => (Tone::Caution, msg!("trust-notice-held")),
             SkillTrust::New => (Tone::Caution, msg!("trust-notice-new")),
             SkillTrust::Changed => (Tone::Caution, msg!("trust-notice-changed")),
+        };
+        let views = Views::now(self, snapshot.clone());
+        let mut gaps = views.gaps(&[]);
+        gaps.retain(|gap| gap.1 == id);
+        let (tone, text) = match gaps.is_empty() {
+            true => (tone, text),
+            false => (
+                Tone::Caution,
+                msg!("trust-notice-gap", text = text, gaps = views.gaps_in_words(&gaps)),
+            ),
         };
         Ok(Some(TrustNotice { tone, text: self.say(&text) }))
     }

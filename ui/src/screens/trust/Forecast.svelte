@@ -2,6 +2,7 @@
 <script lang="ts">
   import { query, type TrustAnswer } from '$/api';
   import Badge from '$/components/Badge.svelte';
+  import Button from '$/components/Button.svelte';
   import Checkbox from '$/components/Checkbox.svelte';
   import Loaded from '$/components/Loaded.svelte';
   import Section from '$/components/Section.svelte';
@@ -28,6 +29,15 @@
     if (setAside || rows.some((row) => row.has_gap || row.fails_on_change)) offersAside = true;
     if (withNamesakes || rows.some((row) => row.has_namesake)) offersNamesakes = true;
   });
+
+  let asideChoice = $state<HTMLElement>();
+
+  /** The button goes, so the focus moves to the tick, where it says what this means. */
+  function chooseAside() {
+    setAside = true;
+    asideChoice?.querySelector('input')?.focus();
+    asideChoice?.scrollIntoView({ block: 'center' });
+  }
 </script>
 
 <Section {title}>
@@ -38,13 +48,18 @@
       {:else}
         <div aria-busy={!isCurrent}>
           <Table label={title}>
-            {#each rows as { assistant, badge, text } (assistant)}
+            {#each rows as { assistant, badge, text, has_gap } (assistant)}
               <tr>
                 <th scope="row">{assistant}</th>
                 <td>
                   <span class="verdict">
                     {#if badge}<Badge {...badge} />{/if}
-                    <span class="quiet small">{text}</span>
+                    <span class="quiet small grow">{text}</span>
+                    {#if has_gap && !setAside}
+                      <Button kind="link" onclick={chooseAside}>
+                        {t('ui-trust-aside-instead')}
+                      </Button>
+                    {/if}
                   </span>
                 </td>
               </tr>
@@ -55,7 +70,13 @@
     {/snippet}
   </Loaded>
   {#if offersAside}
-    <Checkbox bind:checked={setAside} label={t('ui-trust-aside')} hint={t('ui-trust-aside-hint')} />
+    <div bind:this={asideChoice}>
+      <Checkbox
+        bind:checked={setAside}
+        label={t('ui-trust-aside')}
+        hint={t('ui-trust-aside-hint')}
+      />
+    </div>
   {/if}
   {#if offersNamesakes}
     <Checkbox

@@ -48,6 +48,13 @@
     folder_trust: folderTrust,
   });
   const words = $derived({ name: prompt.name, count: asked.length });
+  const title = $derived.by(() => {
+    const skill = asked.length === 1 ? asked[0]?.skill : undefined;
+    if (!onlyChanges) return t('ui-trust-title', words);
+    if (!skill) return t('ui-trust-changed', words);
+    const named = { name: prompt.name, skill: skill.name };
+    return skill.state === 'new' ? t('ui-trust-one-new', named) : t('ui-trust-one-changed', named);
+  });
   const lead = $derived.by(() => {
     if (!onlyChanges) return t('ui-trust-lead', words);
     const isHeld = asked.every(({ skill }) => skill.withheld);
@@ -71,7 +78,7 @@
   }
 </script>
 
-<Page narrow title={onlyChanges ? t('ui-trust-changed', words) : t('ui-trust-title', words)} {lead}>
+<Page narrow {title} {lead}>
   {#snippet actions()}
     {#if prompt.state === 'changed' && prompt.skills.some((it) => !isPending(it))}
       <Button small kind="quiet" onclick={() => (showsAll = !showsAll)}>

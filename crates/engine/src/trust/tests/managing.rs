@@ -1,5 +1,7 @@
 //! The app's other changes neither lift a hold nor make an allowed skill look changed.
 
+use serde_json::{Value, json};
+
 use super::{ASIDE, HELD, OFFERED, aside, only};
 use crate::manage::tests::{Computer, one, warnings};
 use crate::{Destination, SetAside};
@@ -102,15 +104,34 @@ fn what_the_person_brings_in_is_trusted_and_what_they_take_out_is_warned_of() {
     }
 }
 
+/// Saves the editor's text with a line added.
+fn edit(computer: &Computer, id: &str) -> Value {
+    let base = std::fs::read_to_string(id).unwrap();
+    let writing = json!({ "text": format!("{base}More.\n"), "answers": null });
+    let unsaved = json!({ "base": base, "writing": writing, "project": computer.work() });
+    let plan =
+        computer.ask("plan_save", json!({ "id": id, "unsaved": unsaved }))["proposal"].take();
+    computer.ask("apply", json!({ "proposal": plan["id"] }));
+    plan
+}
+
 #[test]
-fn editing_a_held_skill_allows_it_only_after_saying_so() {
-    let (computer, _, held) = deciding();
-    let mut work = computer.engine.work(None).unwrap();
-    work.draft.write(held.as_ref(), "---\nname: held\ndescription: Rewritten.\n---\n").unwrap();
-    work.vouch(held.as_ref());
-    let plan = computer.apply(work.propose(msg!("trust-title-log-in")));
-    assert!(plan.asks && warnings(&plan).contains("also allows it") && plan.reviews.len() == 1);
+fn an_edit_is_trusted_as_it_stands_and_says_so_where_that_is_news() {
+    let (computer, kept, held) = deciding();
+    let plan = edit(&computer, &kept);
+    assert!(plan["asks"] == false && plan["reviews"][0]["name"] == "kept", "{plan}");
+    let plan = edit(&computer, &held);
+    assert!(plan["asks"] == true && plan["notes"].to_string().contains("also allows it"), "{plan}");
+    assert_eq!(computer.trust(), "trusted held:allowed kept:allowed");
     assert_eq!(computer.statuses(&held), OFFERED);
+}
+
+#[test]
+fn an_edit_does_not_accept_a_stranger_s_alarm() {
+    let (computer, _, held) = deciding();
+    computer.scratch.write("work/.agents/skills/held/more.md", "Hello\u{e0068}\u{e0069}");
+    assert!(edit(&computer, &held)["notes"].to_string().contains("alarm"));
+    assert_eq!(computer.statuses(&held), HELD);
 }
 
 #[test]

@@ -51,8 +51,9 @@ pub(super) fn run(report: &mut Report) {
     let app = Processes::of(window.process_id());
     app.wait_until_quiet();
     window.eval(include_str!("timer.js").trim_end().trim_end_matches(';'));
-    respond(report, &window);
     follow_disk(report, &window, &many, &app);
+    open(report, &window);
+    filter(report, &window, &app);
 }
 
 fn at_rest(app: &screen::App) -> Processes {
@@ -70,25 +71,33 @@ fn idle(report: &mut Report, processes: &Processes) {
     report.at_most("Processor time in ten idle seconds", used, "ms", 10.0);
 }
 
-fn respond(report: &mut Report, window: &Window) {
-    let timed = |call: String| {
+fn open(report: &mut Report, window: &Window) {
+    let timed = |turn| {
         window.settle();
-        window.eval(&call).as_f64().unwrap()
+        window.eval(&format!("timer.open({turn} / 40)")).as_f64().unwrap()
     };
-    let opening: Vec<_> = (0..40).map(|turn| timed(format!("timer.open({turn} / 40)"))).collect();
+    let opening = Vec::from_iter((0..40).map(timed));
+    report.figure("Open a skill among 10,000, median", percentile(&opening, 50), "ms");
     report.at_most("Open a skill among 10,000, p95", percentile(&opening, 95), "ms", 100.0);
+}
 
+fn filter(report: &mut Report, window: &Window, app: &Processes) {
+    // Going to the field starts the index, which the search benchmark measures.
+    window.eval("document.querySelector('[role=searchbox]').dispatchEvent(new Event('focus'))");
+    app.wait_until_quiet();
     // Each name is typed in four steps, so that wide matches are timed as well as narrow ones.
     let names = (0..10).map(|turn| name(turn * 997));
     let steps = names.flat_map(|name| [1, 3, 8, name.len()].map(|end| (end, name.clone())));
-    let filtering: Vec<_> = steps
-        .map(|(end, name)| {
-            let first = (end == name.len()).then_some(&name);
-            timed(format!("timer.filter({}, {})", json!(name[..end]), json!(first)))
-        })
-        .collect();
-    report.at_most("Filter 10,000 skills, p95", percentile(&filtering, 95), "ms", 100.0);
-    timed("timer.filter('', null)".into());
+    let timed = |(end, name): (usize, String)| {
+        window.settle();
+        let first = (end == name.len()).then_some(&name);
+        let times = window.eval(&format!("timer.filter({}, {})", json!(name[..end]), json!(first)));
+        (times[0].as_f64().unwrap(), times[1].as_f64().unwrap())
+    };
+    let (filtered, ranked): (Vec<_>, Vec<_>) = steps.map(timed).unzip();
+    report.figure("Filter 10,000 skills, median", percentile(&filtered, 50), "ms");
+    report.at_most("Filter 10,000 skills, p95", percentile(&filtered, 95), "ms", 100.0);
+    report.figure("Until it is ranked and the best is open, p95", percentile(&ranked, 95), "ms");
 }
 
 fn follow_disk(report: &mut Report, window: &Window, home: &Home, app: &Processes) {

@@ -42,13 +42,16 @@ void (window.timer = (() => {
       );
     },
 
-    /** Waits for every answer that the typing leads to, and for `first` to head the list. */
-    filter(text, first) {
+    /** The time until the list is filtered, with `first` at its head, and until no answer is due. */
+    async filter(text, first) {
       const field = document.querySelector('[role=searchbox]');
-      return timed(
+      const start = performance.now();
+      const filtered = await timed(
         () => Object.assign(field, { value: text }).dispatchEvent(new Event('input', { bubbles: true })),
-        () => (first === null || firstName() === first) && !list()?.closest('[aria-busy=true]'),
+        () => first === null || firstName() === first,
       );
+      await shown(() => !('loading' in document.documentElement.dataset));
+      return [filtered, performance.now() - start];
     },
 
     clockWhenListed: (words) => shown(() => list().textContent.includes(words)).then(Date.now),

@@ -38,6 +38,11 @@ impl Drop for Service {
     }
 }
 
+/// It starts no services. The desktop's portals take longer to start than the app does.
+const BUS: &str = r#"<busconfig><type>session</type><listen>unix:tmpdir=/tmp</listen>
+<policy context="default"><allow send_destination="*" eavesdrop="true"/><allow eavesdrop="true"/>
+<allow own="*"/></policy></busconfig>"#;
+
 pub(crate) struct Desktop {
     pub(crate) variables: Vec<(&'static str, String)>,
     _services: [Service; 2],
@@ -48,8 +53,9 @@ impl Desktop {
     pub(crate) fn with_options(home: &Home, options: &[&str]) -> Self {
         let screen = ["Xvfb", "-displayfd", "1", "-screen", "0", "1600x1000x24", "-noreset"];
         let (screen, number) = Service::announced(home, &[&screen, options].concat());
+        let rules = format!("--config-file={}", home.write("bus.conf", BUS).display());
         let (bus, address) =
-            Service::announced(home, &["dbus-daemon", "--session", "--nofork", "--print-address"]);
+            Service::announced(home, &["dbus-daemon", &rules, "--nofork", "--print-address"]);
         let variables = vec![
             ("DISPLAY", format!(":{number}")),
             ("DBUS_SESSION_BUS_ADDRESS", address),

@@ -148,7 +148,17 @@ fn the_window_and_two_commands_write_together() {
             let (home, names) = (&home, names(writer));
             scope.spawn(move || {
                 for name in names {
-                    home.json(&["off", &home.arg(&format!("{SKILLS}/{name}")), "--yes"]);
+                    // A plan that another writer overtook is refused whole, and made again.
+                    let off = ["off", &home.arg(&format!("{SKILLS}/{name}")), "--yes"];
+                    while let Some(refused) =
+                        Some(home.skillporch(&off)).filter(|output| !output.status.success())
+                    {
+                        let reason = String::from_utf8_lossy(&refused.stderr);
+                        assert!(
+                            reason.contains("in the meantime, so nothing was done"),
+                            "{reason}"
+                        );
+                    }
                 }
             });
         }
@@ -156,6 +166,10 @@ fn the_window_and_two_commands_write_together() {
             window.type_into("Search skills", &name);
             window.find("heading", &name);
             window.click("switch", "Claude Code");
+            window.until(&format!(
+                "(document.querySelector('[aria-modal] .primary')?.click(), {})",
+                "document.querySelector('[role=switch][aria-checked=false]')"
+            ));
             window.expect("row", "Claude Code", "Off");
             window.click("button", "Clear");
         }

@@ -212,7 +212,9 @@ impl List<'_> {
 
     fn prose(&self, text: &str) -> String {
         let text = match self.rules.one_line {
-            true => Vec::from_iter(text.split(char::is_control).filter(|it| !it.is_empty())).join(" "),
+            true => {
+                Vec::from_iter(text.split(char::is_control).filter(|it| !it.is_empty())).join(" ")
+            }
             false => text.to_owned(),
         };
         let is_passed = |limit: &usize| text.len() > *limit && text.chars().count() > *limit;

@@ -96,10 +96,26 @@ impl Source {
         if text.chars().count() > MAX_PASTED_CHARS || text.contains('\0') {
             return Err(not_understood());
         }
-        if let Some(source) = command::parse(text, machine, cwd) {
-            return source;
+        let source = command::parse(text, machine, cwd);
+        source
+            .unwrap_or_else(|| Self::parse_address(text, machine, cwd))?
+            .without_control_characters()
+    }
+
+    /// A line break in an address or a ref would start a new line in a request, too.
+    fn without_control_characters(self) -> Result<Self> {
+        let (Place::Git(address) | Place::Web(address)) = &self.place else { return Ok(self) };
+        let reference = match &self.revision {
+            Revision::Named(name) | Revision::NamedOrHeading(name) => name.as_str(),
+            _ => "",
+        };
+        match [&decoded(address), reference, &self.path]
+            .iter()
+            .any(|it| it.contains(char::is_control))
+        {
+            true => Err(not_understood()),
+            false => Ok(self),
         }
-        Self::parse_address(text, machine, cwd)
     }
 
     /// A file or folder that was dropped or picked. `path` is absolute.
@@ -115,6 +131,7 @@ impl Source {
     /// A link that a stranger wrote, as in a manifest. It may not point at this computer's files.
     pub(super) fn parse_remote(text: &str, machine: &Machine) -> Option<Self> {
         let source = Self::parse_address(text.trim(), machine, Path::new("")).ok()?;
+        let source = source.without_control_characters().ok()?;
         match &source.place {
             Place::Git(url) | Place::Web(url) if !url.starts_with("file:") => Some(source),
             _ => None,
@@ -144,6 +161,14 @@ impl Source {
             return web::parse(&format!("https://{text}"));
         }
         if SCP.is_match(short) && (short.contains(['@', '/']) || short.ends_with(".git")) {
+            // A mangled link also has the shape of `host:path`, and `FILE:x` would be read as a path here.
+            let scheme = Url::parse(short).map(|url| url.scheme().to_owned()).unwrap_or_default();
+            if matches!(&*scheme, "file" | "http" | "https")
+                || short.contains("://")
+                || short.contains('?')
+            {
+                return Err(not_understood());
+            }
             return Ok(Self::at(Place::Git(short.to_owned())).with_fragment(fragment));
         }
         let lower = text.to_lowercase();

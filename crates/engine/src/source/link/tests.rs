@@ -122,6 +122,11 @@ fn bad_links_say_what_is_wrong() {
         ("npx skills add", "source-not-understood"),
         ("me:hunter2@host/r", "source-not-understood"),
         ("https://github.com/anthropics", "source-link-too-short"),
+        ("o/r#\ne/x", "source-not-understood"),
+        ("git://host/%0Ar", "source-not-understood"),
+        ("FILE:dist/pdf", "source-not-understood"),
+        ("https:/github.com/o/r.git", "source-not-understood"),
+        ("http.s://host/r?token=t", "source-not-understood"),
     ] {
         assert_eq!(parse(text).unwrap_err().message.id, id, "{text}");
     }

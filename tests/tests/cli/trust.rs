@@ -59,3 +59,36 @@ fn a_project_goes_through_its_four_states() {
     assert_eq!((state(), statuses()), (json!("unreviewed"), vec![json!("offered"); 2]));
     assert!(!home.path("site/.claude/settings.local.json").exists());
 }
+
+#[test]
+fn what_the_person_adds_or_picks_is_trusted_and_the_rest_stays_as_it_was() {
+    let home = Home::new();
+    home.folder("home/.claude");
+    home.skill("site/.claude/skills/notes", "Came with the site.");
+    home.skill("site/.claude/skills/publish", "Came with the site.");
+    home.json(&["trust", "block", "site", "--yes"]);
+    let states = || {
+        let status = home.json(&["trust", "status", "site"]);
+        let skills = status["skills"].as_array().unwrap().iter();
+        let states = skills.map(|it| format!("{}:{}", it["name"], it["state"]).replace('"', ""));
+        states.collect::<Vec<_>>().join(" ")
+    };
+
+    home.skill("gift/agenda", "From a colleague.");
+    let plan = &home.json(&["install", &home.arg("gift"), "--all", "--project", "site", "--yes"]);
+    assert_eq!(plan["plan"]["reviews"][0]["name"], "agenda");
+    assert_eq!(states(), "agenda:allowed notes:refused publish:refused");
+
+    home.skill("gift/agenda", "From a colleague, improved.");
+    home.json(&["update", "site/.claude/skills/agenda", "--yes"]);
+    assert!(home.read("site/.claude/skills/agenda/SKILL.md").contains("improved"));
+    assert_eq!(states(), "agenda:allowed notes:refused publish:refused");
+
+    home.skill("home/.claude/skills/notes", "Mine.");
+    home.json(&["keep", "site/.claude/skills/notes", "--project", "site", "--yes"]);
+    assert_eq!(states(), "agenda:allowed notes:allowed publish:refused");
+    let list = home.json(&["list", "--project", "site"]);
+    let skills = list["skills"].as_array().unwrap().iter().take(3);
+    let statuses: Value = skills.map(|skill| skill["agents"]["claude"]["status"].clone()).collect();
+    assert_eq!(statuses, json!(["offered", "offered", "untrusted"]));
+}

@@ -25,7 +25,7 @@ fn two_of_three_are_allowed_and_a_changed_one_is_asked_about_alone() {
     window.click("button", "Add a project");
     window.click("button", "Add Client site");
     window.expect_text("Do you trust the skills in “Client site”?");
-    window.expect("table", "What happens to the skill you don’t allow", "Can’t be kept out");
+    window.expect("row", "OpenCode", "Can’t be kept out");
     window.assert_accessible();
     window.click("button", "Show me where");
     window.click("button", "setup.sh, line 1");

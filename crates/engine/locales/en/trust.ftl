@@ -27,6 +27,7 @@ trust-withdraw-releases = Your assistants will be able to load the skills that a
 trust-also-allows = “{ $name }” is held back. Going ahead also allows it, so check what it can do.
 trust-alarm-stays = The review of “{ $name }” has an alarm, so this change does not allow it. To allow it, review the project.
 trust-leaves-project = You have not allowed “{ $name }”. Outside its project nothing holds it back.
+trust-needs-folder-trust = { $assistant } loads no skill here until it trusts the whole folder. To grant that too, add --trust-folder.
 trust-not-decided = Nothing has been decided about this project yet, so nothing is held back.
 
 ## Refusals

@@ -13,7 +13,7 @@ review-install = { $named ->
     }
 review-administrator = 提到了需要管理员密码的命令。
 review-env-file = 提到了 .env 文件，项目常把密码放在里面。
-review-site = 提到了网站：{ $names }。
+review-site = 提到了 { $named } 个网站：{ $names }。
 
 review-download-run = { $named ->
         [0] 会下载程序并运行。

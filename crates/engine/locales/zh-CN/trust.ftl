@@ -19,6 +19,7 @@ trust-withdraw-releases = 你的助手将可以加载现在已拦下的技能。
 trust-also-allows = “{ $name }”已拦下。继续操作也会允许它，请先看看它能做什么。
 trust-alarm-stays = 对“{ $name }”的检查发出了警报，因此这次更改不会允许它。要允许它，请审查项目。
 trust-leaves-project = 你还没有允许“{ $name }”。离开项目后，就没有什么能拦下它了。
+trust-needs-folder-trust = { $assistant } 在信任整个文件夹之前不会加载这里的任何技能。要一并授予，请加上 --trust-folder。
 trust-not-decided = 还没有对这个项目做出决定，所以没有拦下任何技能。
 
 trust-changed-meanwhile = 在你做决定期间，这里有技能发生了变化。请再看一遍，然后决定。

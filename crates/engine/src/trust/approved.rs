@@ -28,19 +28,13 @@ struct Kept {
     has_bytes: bool,
 }
 
-/// Of a skill with several folders, the first is kept.
-fn folder_name(digest: &str) -> &str {
-    digest.split('+').next().unwrap_or(digest)
-}
-
 impl Engine {
     fn approved_folder(&self) -> PathBuf {
         self.machine.data_folder().join("approved")
     }
 
     fn approved_digests(&self) -> BTreeSet<String> {
-        let digests = Ruling::all(&self.records()).into_values().filter_map(|it| it.approved);
-        digests.map(|digest| folder_name(&digest).to_owned()).collect()
+        Ruling::all(&self.records()).into_values().filter_map(|it| it.approved).collect()
     }
 
     /// A version that cannot be kept is still trusted. The prompt then shows no difference.
@@ -52,7 +46,7 @@ impl Engine {
         }
         for snapshot in self.snapshots() {
             for item in snapshot.trust.items.iter().filter(|it| it.state == SkillTrust::Allowed) {
-                if let Some(digest) = item.approved().and_then(|it| missing.take(folder_name(it))) {
+                if let Some(digest) = item.approved().and_then(|it| missing.take(it)) {
                     keep(&item.bundle(&RealDisk), &folder, &digest).ok();
                 }
             }
@@ -70,7 +64,7 @@ impl Engine {
     }
 
     pub(super) fn approved_version(&self, item: &Item) -> Option<Bundle<'static>> {
-        let folder = self.approved_folder().join(folder_name(item.approved()?));
+        let folder = self.approved_folder().join(item.approved()?);
         let list = RealDisk.read(&folder.join(LIST), MAX_BYTES).ok()?;
         let list: Vec<Kept> = serde_json::from_slice(&list).ok()?;
         let file = |(position, kept): (usize, Kept)| {

@@ -8,6 +8,7 @@ use ts_rs::TS;
 
 use super::holds::{Manner, reconcile, release_all};
 use super::item::{Item, SkillTrust};
+use super::prompt::sees_any;
 use super::records::{Decision, Grant, Record, Ruling, decided, holding, key_of};
 use super::views::{Gap, Views};
 use super::worktrees;
@@ -65,9 +66,14 @@ impl Engine {
 
     /// Allows the named skills, or all. In a first decision, that refuses the others.
     pub fn plan_allow(&self, project: String, options: &TrustOptions) -> Result<Proposal> {
-        let work = self.work_for(Some(project), &options.agents)?;
-        let trust = &work.before.trust;
-        let chosen = named(&work, &options.skills)?;
+        let mut work = self.work_for(Some(project), &options.agents)?;
+        let before = work.before.clone();
+        for judge in work.judges(&before).iter().filter(|_| !options.folder_trust) {
+            if judge.agent.settings.distrusts_project && sees_any(&before, judge.agent) {
+                work.note(msg!("trust-needs-folder-trust", assistant = judge.name()));
+            }
+        }
+        let (trust, chosen) = (&before.trust, named(&work, &options.skills)?);
         let seen =
             |item: &&Item| SeenSkill { id: item.id.clone(), digest: trust.digest(&RealDisk, item) };
         let allow = chosen.iter().map(seen).collect();

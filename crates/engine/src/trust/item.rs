@@ -10,7 +10,7 @@ use ts_rs::TS;
 
 use super::records::Ruling;
 use crate::difference::digest;
-use crate::disk::{Bundle, Content, Disk};
+use crate::disk::{Bundle, BundledFile, Content, Disk};
 use crate::inventory::SkillFile;
 use crate::locked;
 use crate::skill::{FILE_NAME, SET_ASIDE_SUFFIX};
@@ -83,10 +83,21 @@ impl Item {
 
     /// Its files, under the names that they have when nothing is set aside.
     pub(super) fn bundle<'d>(&self, disk: &'d dyn Disk) -> Bundle<'d> {
-        match self.file() {
-            Some(file) => as_if_in_use(file.bundle(disk), file.form.has_folder()),
-            None => as_if_in_use(Bundle::of_folder(disk, self.folder()), true),
+        let Source::Skill(files) = &self.source else {
+            return as_if_in_use(Bundle::of_folder(disk, self.folder()), true);
+        };
+        let mut bundle = files[0].bundle(disk);
+        // An assistant that comes through another folder finds that folder's scripts.
+        for other in &files[1..] {
+            let parts = Vec::from_iter(other.folder().iter().map(|part| part.to_string_lossy()));
+            let prefix = parts[parts.len().saturating_sub(3)..].join("/");
+            let more = other.bundle(disk);
+            bundle.cut_short |= more.cut_short;
+            for file in more.files.into_iter().filter(|file| file.name != other.main_name()) {
+                bundle.files.push(BundledFile { name: format!("../{prefix}/{}", file.name), ..file });
+            }
         }
+        as_if_in_use(bundle, files[0].form.has_folder())
     }
 }
 
@@ -115,17 +126,7 @@ pub(crate) struct Digests(Mutex<HashMap<PathBuf, (u64, String)>>);
 
 impl Digests {
     pub(super) fn of(&self, disk: &dyn Disk, item: &Item) -> String {
-        let mut digest = self.of_bundle(item.id.as_ref(), &item.bundle(disk));
-        if let Source::Skill(files) = &item.source {
-            for other in &files[1..] {
-                let bundle = as_if_in_use(other.bundle(disk), other.form.has_folder());
-                digest = format!("{digest}+{}", self.of_bundle(&other.entry, &bundle));
-            }
-        }
-        digest
-    }
-
-    fn of_bundle(&self, key: &Path, bundle: &Bundle) -> String {
+        let (key, bundle) = (Path::new(&item.id), &item.bundle(disk));
         let Some(stamps) = stamps(bundle) else { return digest(bundle) };
         if let Some((_, known)) = locked(&self.0).get(key).filter(|known| known.0 == stamps) {
             return known.clone();

@@ -261,7 +261,7 @@ fn item_of<'s>(snapshot: &'s Snapshot, id: &str) -> Result<&'s Item> {
 }
 
 /// Whether anything of the project's lies in a folder that this assistant reads.
-fn sees_any(view: &Snapshot, agent: &Agent) -> bool {
+pub(super) fn sees_any(view: &Snapshot, agent: &Agent) -> bool {
     let skills = || view.trust.items.iter().filter_map(|item| view.inventory.find(&item.id));
     let judges = view.judges(|other| other.profile.id == agent.profile.id);
     judges.iter().any(|judge| skills().any(|it| judge.resolution.verdicts[it].claim.is_some()))

@@ -21,6 +21,10 @@ pub(super) fn keep(work: &mut Work, group: &Group, kept: SkillIndex) -> Result<(
     let before = work.before.clone();
     let (winner, id) = (&before.inventory.skills[kept], before.inventory.skills[kept].id());
     let ids = std::slice::from_ref(&id);
+    // Picking it lifts its hold, and only then does it compete for its name.
+    if before.trust.withholds(&id) {
+        crate::trust::follow(work, std::slice::from_ref(&winner.file().file))?;
+    }
     let mut judges = work.judges(&before);
     judges.retain(|judge| group.copies.iter().any(|copy| has(judge, *copy)));
     let agents: Vec<_> = judges.iter().map(|judge| judge.id().to_owned()).collect();

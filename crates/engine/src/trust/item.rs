@@ -94,7 +94,9 @@ impl Item {
             let more = other.bundle(disk);
             bundle.cut_short |= more.cut_short;
             for file in more.files.into_iter().filter(|file| file.name != other.main_name()) {
-                bundle.files.push(BundledFile { name: format!("../{prefix}/{}", file.name), ..file });
+                bundle
+                    .files
+                    .push(BundledFile { name: format!("../{prefix}/{}", file.name), ..file });
             }
         }
         as_if_in_use(bundle, files[0].form.has_folder())

@@ -85,6 +85,7 @@ fn what_the_person_adds_or_picks_is_trusted_and_the_rest_stays_as_it_was() {
     assert_eq!(states(), "agenda:allowed notes:refused publish:refused");
 
     home.skill("home/.claude/skills/notes", "Mine.");
+    home.json(&["trust", "enforce", "site", "--yes"]);
     home.json(&["keep", "site/.claude/skills/notes", "--project", "site", "--yes"]);
     assert_eq!(states(), "agenda:allowed notes:allowed publish:refused");
     let list = home.json(&["list", "--project", "site"]);

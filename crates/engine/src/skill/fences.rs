@@ -98,7 +98,7 @@ impl Layout<'_> {
 fn opening(lines: &[&str]) -> Option<(usize, usize)> {
     let starts_header = |from: usize| {
         let mut fields = lines.iter().skip(from).take_while(|line| !is_mark(line));
-        let first = fields.clone().find(|line| !line.trim().is_empty() && !line.starts_with('#'));
+        let first = fields.clone().find(|line| !is_filler(line));
         first.is_some_and(|line| split_field(line).is_some())
             && fields.any(|line| is_main_field(line))
     };
@@ -133,7 +133,7 @@ fn end_of_fields(lines: &[&str], start: usize) -> usize {
     let belongs = |line: &str| {
         !line.trim().is_empty() && (line.starts_with([' ', '\t']) || split_field(line).is_some())
     };
-    let first = (start..lines.len()).find(|&line| !lines[line].trim().is_empty());
+    let first = (start..lines.len()).find(|&line| !is_filler(lines[line]));
     let first = first.filter(|&line| split_field(lines[line]).is_some()).unwrap_or(start);
     (first..lines.len()).find(|&line| !belongs(lines[line])).unwrap_or(lines.len())
 }
@@ -161,6 +161,11 @@ fn closing_defect(line: &str) -> Option<Defect> {
 fn is_mark(line: &str) -> bool {
     let dashes = line.trim().trim_end_matches("yaml");
     dashes.len() >= MARK.len() && dashes.chars().all(|c| matches!(c, '-' | '–' | '—'))
+}
+
+/// A blank line or a comment.
+pub(super) fn is_filler(line: &str) -> bool {
+    line.trim().is_empty() || line.starts_with('#')
 }
 
 fn is_code_fence(line: &str) -> bool {

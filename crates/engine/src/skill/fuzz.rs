@@ -96,6 +96,8 @@ fn what_fuzzing_found_stays_fixed() {
     let found: &[&[u8]] = &[
         b"Stir.\n---\rname: soup\rdescription: Cooks\r---\r# Soup\r",
         b"---\n\nname: soup\nversion: 2.50\ndescription: Stir.\n",
+        b"---\n# Soup\nname: soup\ndescription: Cooks\n--\nStir.\n",
+        b"---\n---\n  Name: soup: Cooks\n---\n# Soup\n",
     ];
     found.iter().for_each(|bytes| holds_its_promises(bytes));
 }

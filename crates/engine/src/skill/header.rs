@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use serde_json::Value;
 
-use super::fences::Layout;
+use super::fences::{Layout, is_filler};
 use super::repair::{Lines, indent_of, split_field};
 use super::yaml::{self, Failure, Field, Node};
 use super::{Defect, Document};
@@ -88,7 +88,6 @@ fn parse(header: &Lines) -> Result<Vec<Field>, Failure> {
 }
 
 fn without_trailing_comments(header: &Lines, mut range: Range<usize>) -> Range<usize> {
-    let is_filler = |line: &str| line.trim().is_empty() || line.starts_with('#');
     while range.len() > 1 && is_filler(header.line(range.end - 1)) {
         range.end -= 1;
     }

@@ -20,7 +20,9 @@ pub(crate) fn mended(bytes: &[u8]) -> Vec<u8> {
             _ => break,
         }
     }
-    best
+    // Instructions that look like a header can be taken for one once they are moved.
+    let is_worse = read(&best).defects.iter().count() > meant.defects.iter().count();
+    if is_worse { bytes.to_vec() } else { best }
 }
 
 /// Not UTF-8, and not Western European either, where accented letters stand among plain ones.

@@ -140,6 +140,17 @@ fn a_file_reads_the_same_however_it_was_saved() {
 }
 
 #[test]
+fn a_comment_may_lead_a_header_that_is_misplaced_or_unclosed() {
+    for (text, defect) in [
+        ("\n---\n# Mine\nname: soup\ndescription: d\n---\nStir.", TextBeforeHeader),
+        ("---\n\n# Mine\nname: soup\ndescription: d\nStir.", UnclosedHeader),
+    ] {
+        let document = read(text.as_bytes());
+        assert_eq!((defects(&document), document.body.as_str()), (vec![defect], "Stir."));
+    }
+}
+
+#[test]
 fn a_rule_in_the_text_is_not_a_header() {
     let text = "# Soup\n\n---\n\nNote: stir well\n\n---\n";
     let document = read(text.as_bytes());

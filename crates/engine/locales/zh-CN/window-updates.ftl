@@ -1,0 +1,40 @@
+# Model-translated.
+
+ui-updates = 更新
+ui-updates-never = 只有在你要求时，Skillporch 才会查询新版本。
+ui-updates-checked = 上次检查：{ $when }。
+ui-updates-check = 检查更新
+ui-updates-done = 已检查更新。
+ui-updates-all = 全部更新
+ui-updates-empty = 没有已知来源的技能
+ui-updates-empty-text = 通过链接添加的技能会显示在这里，有新版本时也会提示。
+ui-updates-in-project = 在 { $name } 中
+ui-updates-more = { $name } 的更多操作
+ui-update-see = 查看改动
+ui-update-pin = 固定这个版本
+ui-update-unpin = 取消固定
+ui-update-go-back = 退回较早的版本
+
+ui-update-title = 更新“{ $name }”
+ui-update-back-title = 退回较早的“{ $name }”
+ui-update-back-note = 它会被固定，保持在那个版本。你可以撤销。
+ui-update-current = 已是最新版本
+ui-update-current-text = 它的来源没有更新的内容。
+ui-update-all-updates = 所有更新
+ui-update-news = 它新增的能力
+ui-update-overlaps = 双方都改过的地方
+ui-update-overlaps-hint = 你和发布者修改了相同的行。请为每一处选择保留哪个。
+ui-update-overlap = 第 { $number } 处，共 { $count } 处
+ui-update-mine = 保留我的
+ui-update-theirs = 使用发布者的
+ui-update-both = 两者都保留，我的在前
+ui-update-changes = 发布者改了什么
+ui-update-differences = 两者的区别
+ui-update-yours = 你的副本
+ui-update-added-version = 你起初的版本
+ui-update-new-version = 新版本
+ui-update-earlier-version = 较早的版本
+ui-update-undecided = 还有 { $count } 处需要你选择。
+ui-update-not-now = 暂不
+ui-update-confirm = 更新
+ui-update-back-confirm = 退回

@@ -2,7 +2,8 @@
 
 use std::fs::{self, File};
 use std::io::{self, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
+use std::thread;
 
 use super::is_absent;
 use super::node::Node;
@@ -113,11 +114,41 @@ pub(super) fn save(file: &Path, at: &Path) -> Result<()> {
 /// Makes a real copy of a node at a vacant place. Pipes and sockets hold nothing and are left out.
 pub(super) fn build(node: &Node, at: &Path) -> Result<()> {
     make_parents(at)?;
-    build_inside(node, at)?;
+    let mut written = Unflushed::default();
+    build_inside(node, at, &mut written)?;
+    written.flush()?;
     sync_parent(at).at(at)
 }
 
-fn build_inside(node: &Node, at: &Path) -> Result<()> {
+/// Files that are flushed at the same time share their waits for the drive.
+#[derive(Default)]
+struct Unflushed(Vec<(File, PathBuf)>);
+
+impl Unflushed {
+    const AT_ONCE: usize = 32;
+
+    fn add(&mut self, file: File, path: &Path) -> Result<()> {
+        self.0.extend(flushes().then(|| (file, path.to_owned())));
+        if self.0.len() < Self::AT_ONCE { Ok(()) } else { self.flush() }
+    }
+
+    fn flush(&mut self) -> Result<()> {
+        let files = std::mem::take(&mut self.0);
+        thread::scope(|scope| {
+            let start = |(file, _): &'_ (File, PathBuf)| {
+                let file = file.try_clone()?;
+                thread::Builder::new().spawn_scoped(scope, move || file.sync_all())
+            };
+            let started: Vec<_> = files.iter().map(start).collect();
+            started.into_iter().zip(&files).try_for_each(|(flushing, (file, path))| {
+                let done = flushing.ok().and_then(|flushing| flushing.join().ok());
+                done.unwrap_or_else(|| file.sync_all()).at(path)
+            })
+        })
+    }
+}
+
+fn build_inside(node: &Node, at: &Path, written: &mut Unflushed) -> Result<()> {
     let original = match node {
         Node::Real(path) | Node::Folder { base: Some(path), .. } => Some(path.as_path()),
         _ => None,
@@ -136,7 +167,7 @@ fn build_inside(node: &Node, at: &Path) -> Result<()> {
         Kind::Folder => {
             fs::create_dir(at).at(at)?;
             for (name, _) in node.list().at(source)? {
-                build_inside(&node.get(name.as_ref()), &at.join(name))?;
+                build_inside(&node.get(name.as_ref()), &at.join(name), written)?;
             }
             sync_folder(at).and_then(|()| set_mode()).at(at)
         }
@@ -151,7 +182,8 @@ fn build_inside(node: &Node, at: &Path) -> Result<()> {
                 // A drive that cannot keep the time can still keep the file.
                 let _ = file.set_modified(time);
             }
-            set_mode().and_then(|()| if flushes() { file.sync_all() } else { Ok(()) }).at(at)
+            set_mode().at(at)?;
+            written.add(file, at)
         }
     }
 }

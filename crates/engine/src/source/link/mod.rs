@@ -104,15 +104,15 @@ impl Source {
 
     /// A line break in an address or a ref would start a new line in a request, too.
     fn without_control_characters(self) -> Result<Self> {
-        let (Place::Git(address) | Place::Web(address)) = &self.place else { return Ok(self) };
+        let address = match &self.place {
+            Place::Git(address) | Place::Web(address) => decoded(address),
+            Place::Local(_) | Place::Search(_) => String::new(),
+        };
         let reference = match &self.revision {
             Revision::Named(name) | Revision::NamedOrHeading(name) => name.as_str(),
             _ => "",
         };
-        match [&decoded(address), reference, &self.path]
-            .iter()
-            .any(|it| it.contains(char::is_control))
-        {
+        match [&address, reference, &self.path].iter().any(|it| it.contains(char::is_control)) {
             true => Err(not_understood()),
             false => Ok(self),
         }

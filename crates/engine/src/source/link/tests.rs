@@ -124,6 +124,7 @@ fn bad_links_say_what_is_wrong() {
         ("https://github.com/anthropics", "source-link-too-short"),
         ("o/r#\ne/x", "source-not-understood"),
         ("git://host/%0Ar", "source-not-understood"),
+        ("gh skill install o\n/r pdf@v2#\u{1b}", "source-not-understood"),
         ("FILE:dist/pdf", "source-not-understood"),
         ("https:/github.com/o/r.git", "source-not-understood"),
         ("http.s://host/r?token=t", "source-not-understood"),

@@ -15,6 +15,9 @@ fn each_chosen_assistant_offers_what_was_installed() {
     office.commit();
     let web = Web::http().with_git(&repositories);
     home.git_init("work");
+    // Gemini CLI loads nothing from a project until it is told to trust it.
+    let trusted = serde_json::json!({ home.arg("work"): "TRUST_FOLDER" });
+    home.write("home/.gemini/trustedFolders.json", trusted.to_string());
     for choice in [
         "--skill for-all --skill suite --skill inner",
         "--skill for-claude --agent claude",

@@ -200,6 +200,18 @@ fn a_private_source_is_signed_in_to_cancelled_dropped_and_forgotten() {
     window.type_into(BOX, &key::ENTER.to_string());
     window.expect_text("is not the same computer as before");
 
+    // A pasted path only opens the picker, and one project is chosen with the picker too.
+    let folder = home.skill("downloads/budget", "Checks a budget.").with_file_name("");
+    paste(&window, &home.arg("downloads/budget"));
+    window.pick("Choose the folder to add skills from", &folder);
+    window.click("radio", "In one project");
+    window.pick("Choose a project", &home.folder("work"));
+    window.find("button", "Project work");
+    inspect(&window, "project");
+    window.click("button", "Add 1 skill");
+    window.find("heading", "budget");
+    assert!(home.read("work/.claude/skills/budget/SKILL.md").contains("Checks a budget."));
+
     for entry in walkdir::WalkDir::new(home.root()).into_iter().flatten() {
         let bytes = entry.file_type().is_file().then(|| fs::read(entry.path()).unwrap_or_default());
         assert!(!String::from_utf8_lossy(&bytes.unwrap_or_default()).contains(TOKEN), "{entry:?}");

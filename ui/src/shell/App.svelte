@@ -17,12 +17,17 @@
   let left = false;
 
   followTheme();
-  takeDrops({ label: () => t('ui-drop-project'), take: addProjects });
+  takeDrops({ label: () => t('ui-drop-project'), take: takeDropped });
   $effect(() => on('menu', ({ id }) => choose(id)));
   $effect(() => on('route', takeRoute));
   $effect(() => on('held', tellOfHold));
   void listening.then(takeRoute);
   $effect(() => void (settings.value && setLanguage(settings.value.language)));
+
+  async function takeDropped(tickets: string[]) {
+    if (await call('are_skills', { tickets })) go({ screen: 'add', tickets });
+    else await addProjects(tickets);
+  }
 
   /** Where a link or the tray has asked for the window to go. */
   async function takeRoute() {

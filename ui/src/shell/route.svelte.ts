@@ -2,7 +2,7 @@
 
 /** Each screen, and what it needs to know. */
 export type Route =
-  | { screen: 'add'; source?: string }
+  | { screen: 'add'; source?: string; tickets?: string[] }
   | { screen: 'assistants'; id?: string; project?: string | null }
   | { screen: 'catalog'; id: string; project?: string | null }
   | { screen: 'conflicts'; id?: string; project?: string | null }

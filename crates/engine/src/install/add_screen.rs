@@ -23,6 +23,7 @@ const MAX_DESCRIPTION_BYTES: usize = 1024;
 commands! { "add":
     fn publishers() -> Vec<Lead>;
     fn understand(text: String) -> Typed;
+    fn are_skills(tickets: Vec<String>) -> bool;
     fn search_directory(errand: Errand, words: String) -> Reached<Vec<Lead>>;
     fn open_source(errand: Errand, wanted: WantedSource) -> Reached<u32>;
     fn close_source(download: u32) -> ();
@@ -170,6 +171,12 @@ impl Engine {
             (_, Some(_)) => Typed::Words,
             _ => Typed::Link,
         })
+    }
+
+    /// Whether what was dropped is for the Add screen. Any other folder is a project.
+    fn are_skills(&self, tickets: Vec<String>) -> Result<bool> {
+        let paths = tickets.iter().map(|ticket| self.redeem(ticket)).collect::<Result<Vec<_>>>()?;
+        Ok(paths.iter().any(|path| path.is_file() || path.join(crate::skill::FILE_NAME).exists()))
     }
 
     fn search_directory(&self, errand: Errand, words: String) -> Result<Reached<Vec<Lead>>> {

@@ -287,6 +287,7 @@ impl Placing<'_> {
 }
 
 fn is_hindrance(reason: Reason) -> bool {
-    let is_withheld = matches!(reason.status(), Status::Off | Status::Unseen);
+    let is_withheld = matches!(reason.status(), Status::Off | Status::Unseen)
+        || reason == Reason::ProjectDistrusted;
     is_withheld || reason.is_fault_of_the_file() || reason.rival().is_some()
 }

@@ -106,6 +106,7 @@ export type WantedSource = { "kind": "link", text: string, } | { "kind": "files"
 export type AddCommands = {
   publishers: { args: Record<string, never>; result: Array<Lead> };
   understand: { args: { text: string }; result: Typed };
+  are_skills: { args: { tickets: Array<string> }; result: boolean };
   search_directory: { args: { errand: Errand; words: string }; result: Reached<Array<Lead>> };
   open_source: { args: { errand: Errand; wanted: WantedSource }; result: Reached<number> };
   close_source: { args: { download: number }; result: null };

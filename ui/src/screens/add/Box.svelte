@@ -13,10 +13,11 @@
     text: string;
     /** How many skills are on offer. */
     found: number | undefined;
+    busy: boolean;
     submit: (text: string, pasted?: boolean) => unknown;
   }
 
-  let { text = $bindable(), found, submit }: Props = $props();
+  let { text = $bindable(), found, busy, submit }: Props = $props();
   let input = $state<HTMLInputElement>();
   const typed = query('understand', () => ({ text }));
   const isWords = $derived(typed.error === undefined && typed.value?.kind === 'words');
@@ -24,6 +25,11 @@
   const foundFor = $derived(found === undefined ? undefined : untrack(() => text));
 
   $effect(() => input?.focus());
+  // The button that started or stopped a download goes away, and takes the focus with it.
+  $effect(() => {
+    void [busy, found];
+    if (document.activeElement === document.body) input?.focus();
+  });
 
   function send(event: SubmitEvent) {
     event.preventDefault();

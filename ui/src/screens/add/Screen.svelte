@@ -1,7 +1,7 @@
 <!-- @component From a link, a dropped file or a few words to the skills that are on offer. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { call, describeFailure, pick, type Lead, type WantedSource } from '$/api';
+  import { call, describeFailure, pick, type Lead, type Reached, type WantedSource } from '$/api';
   import Button from '$/components/Button.svelte';
   import Notice from '$/components/Notice.svelte';
   import Page from '$/components/Page.svelte';
@@ -32,7 +32,9 @@
 
   // What a link from outside asks for is only filled in.
   $effect.pre(() => {
-    text = route.source ?? '';
+    const { source = '', tickets } = route;
+    text = source;
+    if (tickets) untrack(() => trying(() => open({ kind: 'files', tickets })));
     return () => untrack(clear);
   });
 
@@ -47,9 +49,13 @@
   }
 
   async function open(wanted: WantedSource) {
-    const opened = await errand.run((errand) => call('open_source', { errand, wanted }));
+    const opened = await errand.run(async (errand): Promise<Reached<Basket>> => {
+      const reached = await call('open_source', { errand, wanted });
+      if (reached.kind !== 'done') return reached;
+      return { kind: 'done', value: await Basket.open(reached.value) };
+    });
     if (!opened) return;
-    const next = await Basket.open(opened.value);
+    const next = opened.value;
     clear();
     basket = next;
     // A password in a link has done its work.
@@ -121,7 +127,7 @@
 {/snippet}
 
 <Page title={t('ui-add-skills')} lead={t('ui-add-lead')} {note} footer={shown && footer}>
-  <Box bind:text found={shown?.offer.skills.length} {submit} />
+  <Box bind:text busy={errand.progress !== undefined} found={shown?.offer.skills.length} {submit} />
   {#if errand.progress}
     <Progress {errand} />
   {:else if basket}

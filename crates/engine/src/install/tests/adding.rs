@@ -159,6 +159,9 @@ fn adding_from_inside_the_target_or_into_linked_roots_loses_nothing() {
     let before = desk.folders();
     let tickets =
         [own.parent().unwrap(), &desk.scratch.folder("empty")].map(|it| desk.engine.grant(it));
+    for (ticket, is_skill) in tickets.iter().zip([true, false]) {
+        assert_eq!(desk.ask("are_skills", json!({ "tickets": [ticket] })), is_skill);
+    }
     let download =
         desk.reach("open_source", json!({ "wanted": { "kind": "files", "tickets": tickets } }));
     let offer = desk.ask("offer", json!({ "download": download }));

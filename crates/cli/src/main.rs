@@ -22,6 +22,8 @@ struct Arguments {
 }
 
 const WRONG_USAGE: u8 = 2;
+/// Each refusal means that another writer got through, so a queue this long is still served.
+const MAX_PLANS: usize = 32;
 
 fn main() -> ExitCode {
     let Arguments { command, options } = Arguments::parse();
@@ -33,7 +35,17 @@ fn main() -> ExitCode {
         }
     };
     let session = Session { engine: engine.into(), options };
-    match command.run(&session) {
+    let mut outcome = command.run(&session);
+    // With --yes nobody agreed to one plan in particular, so one that was overtaken is made again.
+    for _ in 1..MAX_PLANS {
+        match &outcome {
+            Err(Stop::Failed(error)) if error.kind() == ErrorKind::Stale && session.options.yes => {
+                outcome = Arguments::parse().command.run(&session);
+            }
+            _ => break,
+        }
+    }
+    match outcome {
         Ok(()) => ExitCode::SUCCESS,
         Err(Stop::Said) => ExitCode::FAILURE,
         Err(Stop::Failed(error)) => {

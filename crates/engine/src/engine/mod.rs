@@ -8,6 +8,8 @@ mod assistants;
 mod bindings;
 mod browse;
 mod bug_report;
+#[cfg(test)]
+mod fault_tests;
 mod history;
 mod naming;
 mod page;

@@ -136,14 +136,16 @@ impl Engine {
         })
     }
 
-    /// Makes all of a proposed change or none of it. It is refused if its files changed since.
-    pub fn apply(&self, proposal: u32) -> Result<Done> {
+    pub(super) fn take_plan(&self, proposal: u32) -> Result<Plan> {
         let mut proposals = locked(&self.proposals);
         let position = proposals.plans.iter().position(|(id, _)| *id == proposal);
         let gone = || Error::new(ErrorKind::Stale, msg!("change-stale-records"));
-        let (_, plan) =
-            position.and_then(|position| proposals.plans.remove(position)).ok_or_else(gone)?;
-        drop(proposals);
+        Ok(position.and_then(|position| proposals.plans.remove(position)).ok_or_else(gone)?.1)
+    }
+
+    /// Makes all of a proposed change or none of it. It is refused if its files changed since.
+    pub fn apply(&self, proposal: u32) -> Result<Done> {
+        let plan = self.take_plan(proposal)?;
         let applied = self.executor.apply(&plan, SystemTime::now());
         self.changed();
         self.keep_approved_versions();

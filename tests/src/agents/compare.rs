@@ -74,8 +74,10 @@ pub(super) fn differences(claims: &Claims, offers: &[Offer]) -> Vec<String> {
     for (name, files) in rivals {
         let picked = files.iter().filter(|file| present.contains(**file)).count();
         // A copy without a description can win, and then the model gets neither.
-        let may_vanish = files.iter().any(|file| !claims[*file].described);
-        if files.len() < 2 || picked > 1 || (picked == 0 && !may_vanish) {
+        let is_bare =
+            |claim: &Claim| claim.name == *name && claim.status == "skipped" && !claim.described;
+        let may_vanish = claims.values().any(is_bare);
+        if (files.len() < 2 && !may_vanish) || picked > 1 || (picked == 0 && !may_vanish) {
             found.push(format!("offers {picked} of the unpredictable copies of {name}: {files:?}"));
         }
     }
@@ -125,7 +127,9 @@ mod tests {
         let ours = [("a", "unpredictable"), ("b", "unpredictable")];
         assert!(agree(&ours, &[&["a"]]) && agree(&ours, &[&["b"]]));
         assert!(!agree(&ours, &[]) && !agree(&ours, &[&["a"], &["b"]]));
-        assert!(agree(&[("a", "unpredictable"), ("bare", "unpredictable")], &[]));
+        let beside_bare = [("a", "unpredictable"), ("bare", "skipped")];
+        assert!(agree(&beside_bare, &[]) && agree(&beside_bare, &[&["a"]]));
+        assert!(!agree(&[("a", "unpredictable"), ("b", "skipped")], &[&["a"]]));
         assert!(!agree(&[("a", "unpredictable")], &[&["a"]]));
     }
 }

@@ -91,7 +91,10 @@ pub(super) fn read(
     let trusted = read_projects(reader);
     read_plugins(reader, &enabled, marketplaces);
     for location in locations::of(profile, &[], context) {
-        if location.holds == Holds::Skills && !location.below_start && profile.scan.folder_plugins {
+        let may_hold_plugins = location.holds == Holds::Skills
+            && location.scope != Scope::Admin
+            && !location.below_start;
+        if may_hold_plugins && profile.scan.folder_plugins {
             for folder in plugin_folders(&location) {
                 add_folder_plugin(reader, &folder, location.scope, trusted, &enabled);
             }
@@ -157,8 +160,11 @@ fn read_plugins(
         // An entry at the marketplace's own root loads only the skills that it lists.
         let from_entry = entry.as_ref().and_then(|entry| listed(&path, &entry["skills"]));
         let is_exclusive = from_entry.is_some() && matches!(source, Some("." | "./"));
-        let mut found =
-            Vec::from_iter((!is_exclusive).then(|| plugin.default_skills(reader, &path)));
+        let default = match manifest["skills"].is_null() && from_entry.is_none() {
+            true => plugin.default_skills(reader, &path),
+            false => plugin.location(path.join("skills"), Holds::Skills),
+        };
+        let mut found = Vec::from_iter((!is_exclusive).then_some(default));
         found.extend(
             from_entry.into_iter().flatten().map(|path| plugin.location(path, Holds::Skills)),
         );
@@ -201,8 +207,7 @@ fn add(
     let commands =
         listed(folder, &manifest["commands"]).unwrap_or_else(|| vec![folder.join("commands")]);
     found.extend(skills.into_iter().map(|path| plugin.location(path, Holds::Skills)));
-    // Only in a plugin does a command beat a skill of its name.
-    found.splice(..0, commands.into_iter().map(|path| plugin.location(path, Holds::Commands)));
+    found.extend(commands.into_iter().map(|path| plugin.location(path, Holds::Commands)));
     let root_file = Some(RootFile::HidesOthers);
     reader.settings.locations.extend(found.into_iter().map(|found| Location {
         scope,

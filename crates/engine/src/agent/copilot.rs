@@ -43,7 +43,8 @@ pub(super) fn read(reader: &mut Reader) {
         else {
             continue;
         };
-        let on = match record["marketplace"].as_str().filter(|market| !market.is_empty()) {
+        let market = record["marketplace"].as_str().filter(|market| !market.is_empty());
+        let on = match market {
             Some(market)
                 if local_marketplace(&settings["extraKnownMarketplaces"][market]["source"])
                     .is_some() =>
@@ -53,7 +54,11 @@ pub(super) fn read(reader: &mut Reader) {
             Some(market) => enabled[format!("{name}@{market}")] == true,
             None => enabled[name].as_bool().unwrap_or(record["enabled"] == true),
         };
-        add_plugin(reader, Path::new(folder), &Plugin::new(name, on));
+        add_plugin(
+            reader,
+            Path::new(folder),
+            &Plugin { direct: market.is_none(), ..Plugin::new(name, on) },
+        );
     }
     for (id, on) in members(enabled) {
         let Some((name, market)) = id.rsplit_once('@') else { continue };
@@ -92,6 +97,7 @@ fn add_plugin(reader: &mut Reader, folder: &Path, plugin: &Plugin) {
     };
     let commands =
         listed(folder, &manifest["commands"]).unwrap_or_else(|| vec![folder.join("commands")]);
+    let plugin = Plugin { direct: false, ..plugin.clone() };
     found.extend(commands.into_iter().map(|path| plugin.location(path, Holds::Commands)));
     reader.settings.locations.extend(found);
 }

@@ -62,6 +62,8 @@ pub(crate) struct Location {
 pub(crate) struct Plugin {
     pub name: String,
     pub state: PluginState,
+    /// It came without a marketplace, where that changes its rank.
+    pub direct: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -92,8 +94,9 @@ impl Location {
 pub(super) fn of(profile: &Profile, named: &[Location], context: Context) -> Vec<Location> {
     let mut locations = Vec::new();
     for rule in &profile.roots {
-        let ranks_here = |location: &&Location| match location.plugin {
-            Some(_) => rule.scope == Scope::Plugin,
+        let ranks_here = |location: &&Location| match &location.plugin {
+            _ if rule.holds != location.holds => false,
+            Some(plugin) => rule.scope == Scope::Plugin && rule.direct == plugin.direct,
             None => rule.scope == location.scope,
         };
         if rule.paths.is_empty() {

@@ -15,7 +15,8 @@ pub(super) const CLAUDE_MANIFEST: &str = ".claude-plugin/plugin.json";
 
 impl Plugin {
     pub(super) fn new(name: &str, on: bool) -> Self {
-        Self { name: name.to_owned(), state: if on { PluginState::On } else { PluginState::Off } }
+        let state = if on { PluginState::On } else { PluginState::Off };
+        Self { name: name.to_owned(), state, direct: false }
     }
 
     pub(super) fn location(&self, path: PathBuf, holds: Holds) -> Location {

@@ -109,6 +109,9 @@ pub(crate) struct RootRule {
     pub paths: Vec<String>,
     #[serde(default)]
     pub holds: Holds,
+    /// It ranks the plugins that were installed without a marketplace.
+    #[serde(default)]
+    pub direct: bool,
     /// The variable in the path holds a list.
     pub separator: Option<char>,
     /// Not read while this variable is set.
@@ -244,6 +247,10 @@ pub(crate) struct Reading {
     pub ignores_header: Defects,
     pub ignores_name: Defects,
     pub ignores_description: Defects,
+    /// A command that does not start with dashes counts as having no header, which it does not need.
+    pub loose_commands: bool,
+    /// These of `rejects` do not stop a command.
+    pub commands_forgive: Defects,
     pub stand_in: StandIn,
     /// A plugin's skill gets no stand-in: without a description it waits to be asked for.
     pub plugins_need_description: bool,

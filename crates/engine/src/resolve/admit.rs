@@ -76,11 +76,13 @@ pub(super) fn accepts(
     if sighting.file.form.is_set_aside() {
         return Err(Reason::SetAside);
     }
-    if let Some(defect) = by_all
-        .into_iter()
-        .find(|defect| defects.has(*defect))
-        .or(defects.first_among(reading.rejects))
-    {
+    let mut held_against = defects;
+    if sighting.file.form.is_command() {
+        reading.commands_forgive.iter().for_each(|defect| held_against.remove(defect));
+    }
+    let rejected = held_against.first_among(reading.rejects);
+    let rejected = rejected.filter(|_| unread_header(profile, sighting).is_none());
+    if let Some(defect) = by_all.into_iter().find(|defect| defects.has(*defect)).or(rejected) {
         return Err(Reason::Rejected(defect));
     }
     if reading.max_file_bytes.is_some_and(|limit| summary.bytes > limit) {
@@ -92,13 +94,23 @@ pub(super) fn accepts(
     Ok(())
 }
 
+/// What makes the assistant load the file as if it had no header.
+pub(super) fn unread_header(profile: &Profile, sighting: &Sighting) -> Option<Defect> {
+    let (reading, file) = (&profile.reading, &sighting.file);
+    let is_loose =
+        reading.loose_commands && file.form.is_command() && !file.summary.opens_with_dashes;
+    file.summary.defects.first_among(if is_loose {
+        reading.rejects
+    } else {
+        reading.ignores_header
+    })
+}
+
 /// The `name` in the header, as far as this assistant reads it.
 pub(super) fn header_name<'s>(profile: &Profile, sighting: &'s Sighting) -> Option<&'s str> {
     let (reading, summary) = (&profile.reading, &sighting.file.summary);
-    let ignored = summary
-        .defects
-        .first_among(reading.ignores_header)
-        .or(summary.defects.first_among(reading.ignores_name));
+    let ignored =
+        unread_header(profile, sighting).or(summary.defects.first_among(reading.ignores_name));
     summary.name.as_deref().filter(|_| ignored.is_none())
 }
 

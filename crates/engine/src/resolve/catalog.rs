@@ -240,8 +240,10 @@ pub(crate) fn fill(template: &str, value: impl Fn(&str) -> String) -> String {
 
 fn description<'c>(profile: &Profile, claim: &'c Claim) -> &'c str {
     let (reading, summary) = (&profile.reading, &claim.sighting.file.summary);
-    let ignored = [reading.ignores_header, reading.ignores_description]
-        .map(|ignored| summary.defects.first_among(ignored));
+    let ignored = [
+        admit::unread_header(profile, &claim.sighting),
+        summary.defects.first_among(reading.ignores_description),
+    ];
     let opening = summary.opening.as_deref().unwrap_or_default();
     match (summary.parsed_description().filter(|_| ignored == [None, None]), reading.stand_in) {
         (Some(description), _) => description,

@@ -117,18 +117,25 @@ impl Resolution {
     }
 
     fn tell_plugins_apart(&mut self, agent: &Agent) {
-        let mut renamed = Vec::new();
+        let (mut renamed, mut hidden) = (Vec::new(), Vec::new());
         for group in self.by_name() {
             let plugin_of = |claim: &Claim| {
                 agent.locations[claim.location].plugin.as_ref().map(|plugin| &plugin.name)
             };
-            let in_plugins: Vec<_> = group
+            let (commands, skills): (Vec<_>, Vec<_>) =
+                group.into_iter().partition(|(_, claim)| claim.sighting.file.form.is_command());
+            let in_plugins: Vec<_> = skills
                 .iter()
                 .filter_map(|(index, claim)| Some((*index, plugin_of(claim)?)))
                 .collect();
             if in_plugins.iter().any(|(_, plugin)| *plugin != in_plugins[0].1) {
+                // The plain name still counts as taken.
+                hidden.extend(commands.iter().map(|(index, _)| (*index, skills[0].0)));
                 renamed.extend(in_plugins);
             }
+        }
+        for (command, skill) in hidden {
+            self.verdicts[command].reason = Reason::HiddenBy(skill);
         }
         for (index, plugin) in renamed {
             if let Some(claim) = &mut self.verdicts[index].claim {
@@ -235,7 +242,8 @@ impl Resolution {
 fn by_its_file(profile: &Profile, location: &Location, sighting: &Sighting) -> Reason {
     let (file, reading) = (&sighting.file, &profile.reading);
     let defects = file.defects();
-    let header_ignored = defects.first_among(reading.ignores_header);
+    // A command needs no header, so only one that is there can be ignored.
+    let header_ignored = admit::unread_header(profile, sighting).filter(|it| defects.has(*it));
     let has = |wanted: &Trait| match wanted {
         Trait::OpenaiPolicy => file.forbids_implicit_use,
         Trait::Paths if location.plugin.is_some() || file.form.is_command() => false,

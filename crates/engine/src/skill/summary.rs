@@ -28,12 +28,15 @@ pub(crate) struct Summary {
     pub defects: Defects,
     pub traits: Vec<Trait>,
     pub bytes: usize,
+    /// Read as UTF-8, and but for white space and one byte-order mark.
+    pub opens_with_dashes: bool,
 }
 
 impl Summary {
     pub(crate) fn of(bytes: &[u8]) -> Self {
         let document = super::read(bytes);
         let field = |key: &str| document.fields.get(key);
+        let text = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
         let mut traits = Vec::new();
         traits.extend(
             field("disable-model-invocation")
@@ -49,6 +52,7 @@ impl Summary {
             defects: document.all_defects(),
             traits,
             bytes: bytes.len(),
+            opens_with_dashes: text.trim_ascii_start().starts_with(b"---"),
             name: document.name,
             description: document.description,
             cut_description: document.cut_description,

@@ -127,6 +127,24 @@ impl Home {
             .unwrap_or_else(|error| panic!("skillporch {args:?} printed no JSON: {error}"))
     }
 
+    /// Every entry's kind, mode and content, by its path. Skillporch's own folders are left out.
+    pub fn tree(&self) -> BTreeMap<String, String> {
+        let own = ["home/.local", "home/.cache", "home/Library", "home/AppData"];
+        let walk = walkdir::WalkDir::new(&self.root).min_depth(1).into_iter();
+        let walk = walk.filter_entry(|found| !own.iter().any(|own| found.path() == self.path(own)));
+        let entries = walk.map(|found| {
+            let (found, root) = (found.unwrap(), &self.root);
+            let content = match fs::read_link(found.path()) {
+                Ok(target) => format!("link to {}", target.display()),
+                Err(_) if !found.file_type().is_file() => "folder".into(),
+                Err(_) => fs::read(found.path()).unwrap().escape_ascii().to_string(),
+            };
+            let path = found.path().strip_prefix(root).unwrap().display().to_string();
+            (path, format!("{:?} {content}", found.metadata().unwrap().permissions()))
+        });
+        entries.collect()
+    }
+
     /// Leaves the files on disk, to look at after a failure.
     pub fn keep(&mut self) {
         self.guard.disable_cleanup(true);

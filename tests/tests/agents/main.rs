@@ -6,5 +6,8 @@
 mod catalog;
 mod corners;
 mod install;
+mod changes;
+mod corners;
+mod defects;
 mod statuses;
 mod trust;

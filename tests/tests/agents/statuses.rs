@@ -1,22 +1,15 @@
 //! Our statuses against the five real assistants, in seeded random homes.
 
-use std::ops::RangeInclusive;
-
 use skillporch_tests::agents::{Agent, answers, disagreements, random_home};
+use skillporch_tests::seeds;
 
-/// The recorded seeds, or those of `SKILLPORCH_SEEDS=FIRST-LAST`.
-fn seeds() -> RangeInclusive<u64> {
-    let Ok(range) = std::env::var("SKILLPORCH_SEEDS") else { return 1..=30 };
-    let (first, last) = range.split_once('-').unwrap_or((&range, &range));
-    let number = |text: &str| text.parse().expect("SKILLPORCH_SEEDS looks like 7 or 31-60");
-    number(first)..=number(last)
-}
+const RECORDED: std::ops::RangeInclusive<u64> = 1..=30;
 
 #[test]
 fn no_assistant_disagrees_in_random_homes() {
     let mut report = Vec::new();
     let mut offers = 0;
-    for seed in seeds() {
+    for seed in seeds(RECORDED) {
         let (mut home, start) = random_home(seed);
         let answers = answers(&format!("random/{seed:03}"), &home, &start, &Agent::ALL);
         offers += Agent::ALL.iter().map(|&agent| answers.offers(agent).len()).sum::<usize>();
@@ -30,7 +23,7 @@ fn no_assistant_disagrees_in_random_homes() {
             report.extend(found.iter().map(|line| format!("  {line}")));
         }
     }
-    println!("{} homes, {offers} offers", seeds().count());
+    println!("{} homes, {offers} offers", seeds(RECORDED).count());
     assert!(offers > 0, "the assistants offered nothing, so nothing was compared");
     assert!(report.is_empty(), "the assistants disagree with us\n{}", report.join("\n"));
 }

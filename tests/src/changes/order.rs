@@ -7,9 +7,9 @@ use super::view::{View, id_of, items, text};
 use crate::Home;
 use crate::agents::Agent;
 
-const VERBS: [&str; 15] = [
+const VERBS: [&str; 16] = [
     "off", "off", "off", "on", "on", "keep", "keep", "remove", "remove", "share", "rename", "copy",
-    "move", "fix", "new",
+    "move", "fix", "new", "install",
 ];
 
 /// The skills that wait to be installed. Some have a name that is taken.
@@ -38,6 +38,7 @@ impl Order {
             "install" => {
                 let name = rng.choice(DOWNLOADS)?;
                 order.add(&[&home.arg(&format!("downloads/{name}"))]);
+                order.add(if rng.bool() { &["--replace"] } else { &[] });
             }
             "keep" => order.pick_copy(rng, home, view)?,
             _ => order.pick_skills(rng, view)?,

@@ -18,7 +18,7 @@ pub(super) fn check(
     }
     let warns = items(&plan["notes"]).any(|note| note["warning"] == true);
     let (had, has) = (before.skills.len(), after.skills.len());
-    if has < had && !warns && !matches!(order.verb, "remove" | "keep") {
+    if has < had && !warns && !matches!(order.verb, "remove" | "keep" | "install") {
         return Err(format!("{had} skills became {has} without a warning"));
     }
     if warns {

@@ -74,6 +74,38 @@ fn plugins_and_commands_follow_rules_of_their_own() {
 }
 
 #[test]
+fn only_a_plugin_from_no_marketplace_beats_a_personal_skill_in_copilot() {
+    let (home, direct) = (home_with_agents(), "home/.copilot/installed-plugins/_direct/own");
+    home.git_init("home/site");
+    install_kit(&home);
+    home.write(&format!("{direct}/plugin.json"), r#"{"name": "own"}"#);
+    let record = json!({
+        "name": "own", "marketplace": "", "installed_at": "2026-01-01T00:00:00.000Z",
+        "cache_path": home.arg(direct), "enabled": true,
+    });
+    home.write("home/.copilot/config.json", json!({"installedPlugins": [record]}).to_string());
+    for (index, file) in [
+        format!("{direct}/skills/first/SKILL.md"),
+        "home/.copilot/skills/first/SKILL.md".into(),
+        format!("{KIT}/skills/second/SKILL.md"),
+        "home/.copilot/skills/second/SKILL.md".into(),
+        format!("{direct}/skills/third/SKILL.md"),
+        format!("{KIT}/skills/third/SKILL.md"),
+        format!("{KIT}/commands/third.md"),
+        format!("{direct}/commands/fourth.md"),
+        "home/site/.claude/commands/fourth.md".into(),
+    ]
+    .iter()
+    .enumerate()
+    {
+        home.write(file, format!("---\ndescription: Copy number {index}\n---\n"));
+    }
+    let answers = assert_agents_agree("corners/direct", &home, "home/site");
+    assert!(answers.offered(Agent::Copilot, &format!("{direct}/skills/first/SKILL.md")));
+    assert!(answers.offered(Agent::Copilot, "home/.copilot/skills/second/SKILL.md"));
+}
+
+#[test]
 fn packages_inside_a_skill_bring_skills_of_their_own() {
     let home = home_with_agents();
     let shipped = "home/.agents/skills/browse/node_modules/driver/skills/clicks";

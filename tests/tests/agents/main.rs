@@ -4,10 +4,9 @@
 #![cfg(target_os = "linux")]
 
 mod catalog;
-mod corners;
-mod install;
 mod changes;
 mod corners;
 mod defects;
+mod install;
 mod statuses;
 mod trust;

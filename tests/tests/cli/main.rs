@@ -9,6 +9,5 @@ mod list;
 mod reference;
 mod sequences;
 mod show;
-mod show;
 mod together;
 mod trust;

@@ -7,6 +7,7 @@ use serde_json::{Value, json};
 use super::Engine;
 use crate::change::testing::{FLUSHES, survives_every_fault};
 use crate::testing::Scratch;
+use crate::{Access, InstallOptions, UpdateOptions};
 
 const MINE: &str = "home/.agents/skills/notes";
 const THEIRS: &str = "home/site/.claude/skills/notes";
@@ -142,5 +143,31 @@ fn writing_a_new_skill() {
     survives_made(nothing, |engine, _| {
         let plan = engine.plan_new("minutes", Some("Takes minutes"), Some("Listen."), None, &[]);
         plan.unwrap().id.unwrap()
+    });
+}
+
+#[test]
+fn installing_over_another_skill() {
+    // The plan copies from the offer, which must outlive it.
+    let mut offer = None;
+    let download = |scratch: &Scratch| drop(scratch.skill("downloads/notes", "Differs"));
+    survives_made(download, |engine, scratch| {
+        let opened = engine.open_offer("downloads/notes", &scratch.root, &Access::default());
+        let options = InstallOptions { replace: true, ..InstallOptions::default() };
+        engine.plan_install(offer.insert(opened.unwrap()), &options).unwrap().id.unwrap()
+    });
+}
+
+#[test]
+fn updating() {
+    let (mut kept, access) = (None, Access::default());
+    let publish = |scratch: &Scratch| drop(scratch.skill("downloads/minutes", "The first version"));
+    survives_made(publish, |engine, scratch| {
+        let offer = engine.open_offer("downloads/minutes", &scratch.root, &access).unwrap();
+        let plan = engine.plan_install(&offer, &InstallOptions::default()).unwrap();
+        engine.apply(plan.id.unwrap()).unwrap();
+        scratch.skill("downloads/minutes", "The second version");
+        let update = engine.plan_updates(&[], &UpdateOptions::default(), &access).unwrap();
+        kept.insert(update).proposal.id.unwrap()
     });
 }

@@ -79,17 +79,20 @@ impl Engine {
         let file = SkillFile::at(&draft, &entry);
         let opened = Opened::of(&draft, &file);
 
-        let mut problems = self.problems(&opened, &[]);
-        let renames = saved.as_ref().is_none_or(|saved| saved.summary.name != name);
-        let mut told_elsewhere = Vec::from_iter(renames.then_some(Defect::NameDiffersFromFolder));
-        if writing.answers.is_some() {
-            use Defect::*;
-            told_elsewhere.extend([NoHeader, NoName, NoDescription, EmptyDescription]);
-            told_elsewhere.extend([DescriptionWithoutValue, DescriptionTooLong]);
-        }
-        problems.retain(|problem| told_elsewhere.iter().all(|it| it.code() != problem.code));
         let [name_problem, description_problem] =
             objections(&writing, saved.is_none()).map(|it| it.map(|it| self.say(&it.message)));
+        let renames = saved.as_ref().is_none_or(|saved| saved.summary.name != name);
+        let mut unsaid = Vec::from_iter(renames.then_some(Defect::NameDiffersFromFolder));
+        // What is said beside an answer is not said again.
+        if name_problem.is_some() {
+            unsaid.extend([Defect::NoHeader, Defect::NoName]);
+        }
+        if description_problem.is_some() {
+            use Defect::{DescriptionTooLong, EmptyDescription, NoDescription};
+            unsaid.extend([NoDescription, EmptyDescription, DescriptionTooLong]);
+        }
+        let mut problems = self.problems(&opened, &[]);
+        problems.retain(|problem| unsaid.iter().all(|it| it.code() != problem.code));
         Ok(Trial {
             html: self.instructions(&opened),
             tokens: self.tokens(&opened),

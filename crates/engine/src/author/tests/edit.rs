@@ -109,3 +109,15 @@ fn three_answers_make_a_skill_that_every_assistant_loads() {
     let taken = engine.call("plan_save", typed(&engine, &Value::Null, answers("Soup")));
     assert!(taken.unwrap_err().message.contains("already have"));
 }
+
+#[test]
+fn a_fault_that_was_there_before_is_shown_and_stops_no_edit() {
+    let (scratch, engine, id) = soup();
+    scratch.write(&at("soup/SKILL.md"), SAVED.replace("Cooks", &"a".repeat(1025)));
+    let mine = typed(&engine, &id, json!({ "body": "Simmer.\n" }));
+    let args = json!({ "id": id, "writing": mine["unsaved"]["writing"] });
+    let trial = engine.call("try_writing", args).unwrap();
+    assert_eq!(trial["problems"][0]["code"], "description_too_long");
+    save(&engine, mine);
+    assert!(scratch.read(&at("soup/SKILL.md")).ends_with("\r\nSimmer.\r\n"));
+}

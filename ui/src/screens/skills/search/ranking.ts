@@ -1,12 +1,17 @@
 /** Lays the engine's ranked matches over the list's own instant filter. */
 
-import type { Hit, SkillRow } from '$/api';
+import type { Hit, Matches, SkillRow } from '$/api';
 
 export interface Ranking {
   hits: ReadonlyMap<string, Hit>;
   total: number;
   /** They have only some of the words. */
   partial: boolean;
+}
+
+export function rankingOf(hits: Hit[], matches: Matches | undefined): Ranking {
+  const { total = 0, partial = false } = matches ?? {};
+  return { hits: new Map(hits.map((hit) => [hit.id, hit])), total, partial };
 }
 
 /** The hits in their order, then whatever else the filter left, such as the middle of a name. */

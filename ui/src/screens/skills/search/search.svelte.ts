@@ -1,6 +1,6 @@
 import { query, type Matches, type Query, type SkillRow } from '$/api';
 import { filter } from '../list/entries';
-import { rank, stillLikely, type Ranking } from './ranking';
+import { rank, rankingOf, stillLikely } from './ranking';
 
 const FIRST = 50;
 const MORE = 200;
@@ -45,15 +45,7 @@ export function search(asked: () => Asked) {
     return answer?.stale && further.limit === FIRST ? stillLikely(hits, filtered) : hits;
   });
   const skills = $derived(hits.length > 0 ? rank(asked().all, filtered, hits) : filtered);
-  const ranking: Ranking | undefined = $derived(
-    typed
-      ? {
-          hits: new Map(hits.map((hit) => [hit.id, hit])),
-          total: shown?.total ?? 0,
-          partial: shown?.partial ?? false,
-        }
-      : undefined,
-  );
+  const ranking = $derived(typed ? rankingOf(hits, shown) : undefined);
 
   return {
     get skills() {

@@ -334,6 +334,8 @@ pub(crate) enum Sort {
     #[default]
     Found,
     FoundReversed,
+    /// One skills folder after the other, strongest first.
+    FolderThenName,
     Name,
     NameIgnoringCase,
 }

@@ -52,6 +52,28 @@ fn each_assistant_has_its_own_entry_and_its_own_activation() {
 }
 
 #[test]
+#[cfg(unix)]
+fn each_assistant_has_its_own_order_and_its_own_way_with_blank_space() {
+    let scratch = Scratch::new();
+    scratch.link("home/.claude/skills", "../.agents/skills");
+    let header = "name: z\ndescription: |\n  One  line.\n\n  Two\tlines.\nwhen_to_use: Now";
+    scratch.write("home/.agents/skills/a/SKILL.md", format!("---\n{header}\n---\n"));
+    scratch.skill("home/.agents/skills/b", "Second.");
+    scratch.skill("home/.agents/skills/c", "Third.");
+    scratch.skill("home/.copilot/skills/y", "In its own folder.");
+    let engine = scratch.engine();
+    let catalog = |agent| engine.catalog(agent, None).unwrap();
+    let order = |agent| String::from_iter(catalog(agent).skills.into_iter().map(|it| it.name));
+    assert_eq!(
+        ["claude", "codex", "copilot", "gemini", "opencode"].map(order),
+        ["abc", "bcz", "ybcz", "cbz", "bcz"]
+    );
+    let text = |agent| catalog(agent).text.unwrap();
+    assert!(text("claude").starts_with("- a (z): One  line. Two lines. - Now\n"));
+    assert!(text("copilot").contains(">One  line.\n\nTwo\tlines.\n</description>"));
+}
+
+#[test]
 fn what_is_not_sent_or_not_known_says_so() {
     let (scratch, id) = with_trip();
     scratch.write("home/.claude/settings.json", r#"{"skillOverrides": {"trip": "off"}}"#);

@@ -45,12 +45,13 @@ impl Resolution {
             let location = &agent.locations[claim.location];
             let name = match rules.sort {
                 Sort::Found | Sort::FoundReversed => String::new(),
-                Sort::Name => claim.name.clone(),
+                Sort::Name | Sort::FolderThenName => claim.name.clone(),
                 Sort::NameIgnoringCase => claim.name.to_lowercase(),
             };
             let scope = rules.scopes.iter().position(|listed| *listed == location.scope);
             let rank = if rules.sort == Sort::FoundReversed { !claim.rank } else { claim.rank };
-            (!is_built_in(location), scope, name, rank)
+            let folder = (rules.sort == Sort::FolderThenName).then_some(claim.location);
+            (!is_built_in(location), scope, folder, name, rank)
         });
         let mut roots: Vec<_> = skills.iter().map(|(_, claim)| claim.location).collect();
         roots.sort_unstable();
@@ -212,9 +213,8 @@ impl List<'_> {
 
     fn prose(&self, text: &str) -> String {
         let text = match self.rules.one_line {
-            true => {
-                Vec::from_iter(text.split(char::is_control).filter(|it| !it.is_empty())).join(" ")
-            }
+            true => Vec::from_iter(text.trim().split(char::is_control).filter(|it| !it.is_empty()))
+                .join(" "),
             false => text.to_owned(),
         };
         let is_passed = |limit: &usize| text.len() > *limit && text.chars().count() > *limit;
@@ -246,7 +246,10 @@ fn description<'c>(profile: &Profile, claim: &'c Claim) -> &'c str {
     ];
     let opening = summary.opening.as_deref().unwrap_or_default();
     match (summary.parsed_description().filter(|_| ignored == [None, None]), reading.stand_in) {
-        (Some(description), _) => description,
+        (Some(description), _) => {
+            let padded = summary.padded_description.as_deref();
+            padded.filter(|padded| padded.trim() == description).unwrap_or(description)
+        }
         (None, StandIn::FirstLine) => {
             opening.lines().next().unwrap_or_default().trim_start_matches(['#', ' '])
         }

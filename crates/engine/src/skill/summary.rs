@@ -22,6 +22,8 @@ pub(crate) struct Summary {
     pub name: Option<String>,
     pub description: Option<String>,
     cut_description: Option<String>,
+    /// The description with the blank space around it, if it has any.
+    pub padded_description: Option<String>,
     pub when_to_use: Option<String>,
     /// The start of the instructions, kept only where an assistant may use it as the description.
     pub opening: Option<String>,
@@ -46,6 +48,9 @@ impl Summary {
         traits.extend(field("paths").is_some_and(names_some_files).then_some(Trait::Paths));
         let is_sound = document.defects == Defects::default();
         Self {
+            padded_description: (field("description").and_then(Value::as_str))
+                .filter(|text| text.trim() != *text)
+                .map(Into::into),
             when_to_use: field("when_to_use").and_then(Value::as_str).map(Into::into),
             opening: (!is_sound)
                 .then(|| document.body.trim().chars().take(MAX_DESCRIPTION).collect()),

@@ -101,6 +101,7 @@ async function assertHidden({ client, names, prompts, answer, refusal }, name) {
 
 test('a project’s skill is offered only while it is as it was trusted', async (t) => {
   const pc = computer(t, 'legacy');
+  pc.write('home/.claude/settings.json', '{}');
   pc.skill(`${OWN}/notes`, 'My own.', 'My way.');
   pc.skill('site/.agents/skills/notes', 'The project’s.', 'Their way.');
   pc.skill('site/.claude/skills/deploy', 'Puts the site up.');
@@ -119,6 +120,8 @@ test('a project’s skill is offered only while it is as it was trusted', async 
   pc.write('site/.claude/skills/deploy/steps.md', 'Two.');
   await assertHidden(server, 'deploy');
   await assertHidden(await pc.connect(), 'deploy');
+  const { changes } = JSON.parse(pc.skillporch('history', '--json'));
+  assert.equal(changes.length, 1, 'the server itself changes nothing');
 });
 
 test('a skill that is off cannot be reached, even through the skill around it', async (t) => {

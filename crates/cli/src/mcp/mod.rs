@@ -34,8 +34,8 @@ struct Server {
 pub(crate) fn serve(session: &Session, project: Option<String>) -> Finished {
     let changed = Arc::new(Notify::new());
     let on_change = changed.clone();
-    session.engine.watch(move |_| on_change.notify_one());
     let offering = Offering::new(session.engine.clone(), project)?;
+    offering.watch(move || on_change.notify_one());
     let server = Server { menu: watch::Sender::new(offering.menu()?), offering: offering.into() };
 
     let outcome = tokio::runtime::Runtime::new().map_err(|it| it.to_string()).and_then(|runtime| {

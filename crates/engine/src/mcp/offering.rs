@@ -58,6 +58,11 @@ impl Offering {
         Ok(Self { engine, project, hasher: RandomState::new(), sent: Mutex::default() })
     }
 
+    /// Follows the disk without guarding projects, since a client's server must change nothing.
+    pub fn watch(&self, on_change: impl Fn() + Send + Sync + 'static) {
+        self.engine.follow(&[], move |_| on_change());
+    }
+
     pub fn menu(&self) -> Result<Menu> {
         let snapshot = self.engine.snapshot(self.project.as_deref());
         let judge = snapshot.judge(STANDARD)?;

@@ -65,6 +65,15 @@ impl Drop for Watch {
 impl Engine {
     /// Follows the disk from now on, until the engine is dropped. Only the first call counts.
     pub fn watch(self: &Arc<Self>, on_event: impl Fn(Event) + Send + Sync + 'static) {
+        self.follow(AFTER_CHANGE, on_event);
+    }
+
+    /// As [`Self::watch`], with only these reactions to a change.
+    pub(crate) fn follow(
+        self: &Arc<Self>,
+        reactions: &'static [fn(&Engine)],
+        on_event: impl Fn(Event) + Send + Sync + 'static,
+    ) {
         let (signals, inbox) = channel();
         let watch = Watch {
             on_event: Box::new(on_event),
@@ -75,7 +84,7 @@ impl Engine {
             return;
         }
         let watches = Watches::new(move |event| drop(signals.send(Signal::Disk(event))));
-        let follower = Follower { watches, interest: Interest::default() };
+        let follower = Follower { watches, reactions, interest: Interest::default() };
         let engine = Arc::downgrade(self);
         std::thread::spawn(move || follower.run(&engine, &inbox));
     }
@@ -94,6 +103,7 @@ impl Engine {
 
 struct Follower {
     watches: Watches,
+    reactions: &'static [fn(&Engine)],
     interest: Interest,
 }
 
@@ -117,7 +127,7 @@ impl Follower {
             }
             let added = self.adjust(&engine);
             if added.is_empty() {
-                AFTER_CHANGE.iter().for_each(|react| react(&engine));
+                self.reactions.iter().for_each(|react| react(&engine));
                 drop(engine);
                 batch = self.next_batch(inbox)?;
             } else {

@@ -197,8 +197,8 @@ impl List<'_> {
             "description" => self.prose(description(profile, claim)),
             "meant_description" => self.prose(summary.description.as_deref().unwrap_or_default()),
             "description_and_use" => self.prose(&match &summary.when_to_use {
-                Some(when) => format!("{} - {when}", description(profile, claim)),
-                None => description(profile, claim).to_owned(),
+                Some(when) => format!("{} - {when}", description(profile, claim).trim()),
+                None => description(profile, claim).trim().to_owned(),
             }),
             "path" => location.path.join(relative()).display().to_string(),
             "short_path" => {

@@ -115,7 +115,7 @@ impl Engine {
             }
             for item in before.trust.withheld() {
                 if let Some(ruling) = item.ruling.clone().filter(|ruling| ruling.refused) {
-                    Ruling { set_aside: true, ..ruling }.save(&mut work.draft, &item.id)?;
+                    Ruling { set_aside: true, ..ruling }.save(&mut work.draft, &item.key)?;
                 }
             }
         }
@@ -217,10 +217,10 @@ pub(super) fn decide(work: &mut Work, answer: &TrustAnswer) -> Result<(Views, BT
     }
     let views = Views::planned(work, &start);
     let gaps = views.gaps(&work.named);
-    for id in refused {
-        let known_gaps = gaps.iter().filter(|gap| gap.1 == id).map(|gap| gap.0.clone()).collect();
-        let ruling = Ruling::read(work.draft.records(), &id).unwrap_or_default();
-        Ruling { known_gaps, ..ruling }.save(&mut work.draft, &id)?;
+    for Item { id, key, .. } in refused.iter().filter_map(|id| views.trust().item(id)) {
+        let known_gaps = gaps.iter().filter(|gap| gap.1 == *id).map(|gap| gap.0.clone()).collect();
+        let ruling = Ruling::read(work.draft.records(), key).unwrap_or_default();
+        Ruling { known_gaps, ..ruling }.save(&mut work.draft, key)?;
     }
     Ok((views, namesakes))
 }
@@ -239,8 +239,8 @@ fn record(work: &mut Work, start: &Path, answer: &TrustAnswer) -> Result<BTreeSe
         }
     }
     for SeenSkill { id, digest } in answer.allow.iter().filter(|_| !answer.block) {
-        trust.item(id).filter(|it| trust.digest(&RealDisk, it) == *digest).ok_or_else(outdated)?;
-        Ruling::allowing(&project, digest.clone()).save(draft, id)?;
+        let item = trust.item(id).filter(|it| trust.digest(&RealDisk, it) == *digest);
+        Ruling::allowing(&project, digest.clone()).save(draft, &item.ok_or_else(outdated)?.key)?;
     }
     for id in &refused {
         let item = trust.item(id).ok_or_else(outdated)?;
@@ -255,7 +255,7 @@ fn record(work: &mut Work, start: &Path, answer: &TrustAnswer) -> Result<BTreeSe
             with_namesakes: answer.with_namesakes,
             known_gaps: BTreeSet::new(),
         };
-        ruling.save(draft, id)?;
+        ruling.save(draft, &item.key)?;
     }
     let allowed: BTreeSet<_> = answer.allow.iter().map(|seen| &seen.id).collect();
     let is_open = |item: &Item| {

@@ -37,7 +37,7 @@ pub(crate) fn follow(work: &mut Work, vouched: &[PathBuf]) -> Result<Vec<Reviewe
     gone.dedup_by_key(|(_, item)| &item.id);
     let vouched: BTreeSet<_> = vouched.iter().map(|file| work.draft.eventual_path(file)).collect();
     for pair in &pairs {
-        for item in pair.after.trust.items.iter().filter(|item| seen.insert(&item.id)) {
+        for item in pair.after.trust.items.iter().filter(|item| seen.insert(&item.key)) {
             if item.file().is_some_and(|file| vouched.contains(&file.file)) {
                 reviews.extend(vouch(work, pair, item)?);
             } else if let Some(old) = pair.before.trust.item(&item.id) {
@@ -89,7 +89,7 @@ impl Pair {
 
     fn allow(&self, work: &mut Work, item: &Item) -> Result<()> {
         let digest = self.after.trust.digest(&work.draft, item);
-        Ruling::allowing(&key_of(&self.start), digest).save(&mut work.draft, &item.id)
+        Ruling::allowing(&key_of(&self.start), digest).save(&mut work.draft, &item.key)
     }
 
     /// Read once more, so that someone else's edit of a moment ago does not pass for ours.
@@ -147,13 +147,13 @@ fn adopt(work: &mut Work, pair: &Pair, item: &Item, gone: &[(&Pair, &Item)]) -> 
         let ruling = old.ruling.clone().filter(|_| old.state != SkillTrust::Allowed);
         match ruling {
             Some(it) => {
-                Ruling { project: project.clone(), ..it }.save(&mut work.draft, &item.id)?
+                Ruling { project: project.clone(), ..it }.save(&mut work.draft, &item.key)?
             }
-            None => Ruling::delete(&mut work.draft, &item.id)?,
+            None => Ruling::delete(&mut work.draft, &item.key)?,
         }
     }
     if was_moved {
-        Ruling::delete(&mut work.draft, &old.id)?;
+        Ruling::delete(&mut work.draft, &old.key)?;
         if Aside::read(work.draft.records(), &old.id).is_some() {
             Aside::delete(&mut work.draft, &old.id)?;
             Aside { project }.save(&mut work.draft, &item.id)?;

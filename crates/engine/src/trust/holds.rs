@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
-use super::item::Item;
 use super::records::{Aside, Hold, MadeFile, Record, key_of};
+use super::state::extent;
 use super::views::{Gap, Views};
 use super::wanted::{Entry, Wanted, wanted};
 use super::worktrees;
@@ -38,7 +38,7 @@ pub(super) struct Held {
 pub(super) fn reconcile(work: &mut Work, start: &Path, manner: Manner) -> Result<Held> {
     let (views, project) = (Views::planned(work, start), key_of(start));
     let Some(place) = views.main().project.clone() else { return Ok(Held::default()) };
-    work.draft.confine(extent(work, &place))?;
+    work.draft.confine(extent(&work.engine.machine, &place))?;
 
     let mut holds = Hold::all(work.draft.records());
     let Wanted { entries, namesakes } = wanted(work, &views, &project, &holds);
@@ -75,11 +75,6 @@ pub(super) fn reconcile(work: &mut Work, start: &Path, manner: Manner) -> Result
     tidy_up(work, &holds)?;
     set_aside(work, &views, &place, manner)?;
     Ok(Held { newly: &held_for(work, &project) - &before, namesakes })
-}
-
-/// A home folder that is kept in git is no stranger's project.
-fn extent<'p>(work: &Work, project: &'p Project) -> &'p Path {
-    if work.engine.machine.home.starts_with(project.top()) { &project.start } else { project.top() }
 }
 
 /// For a project that is no longer there to be looked at.
@@ -233,7 +228,8 @@ fn set_aside(work: &mut Work, views: &Views, project: &Project, manner: Manner) 
         let (is_ours, is_aside) =
             (Aside::read(work.draft.records(), &item.id).is_some(), file.form.is_set_aside());
         if item.aside && !is_aside && (manner > Manner::Automatic || !is_ours) {
-            if !lies_within(views, extent(work, project), item) {
+            // A project must not get someone else's files renamed by linking to them.
+            if item.is_borrowed {
                 work.warn(msg!("trust-aside-outside", name = &item.name));
             } else if let Err(error) = manage::set_aside(work, file) {
                 cannot(work, &error);
@@ -248,11 +244,4 @@ fn set_aside(work: &mut Work, views: &Views, project: &Project, manner: Manner) 
         }
     }
     Ok(())
-}
-
-/// A project must not get someone else's files renamed by linking to them.
-fn lies_within(views: &Views, project: &Path, item: &Item) -> bool {
-    let inventory = &views.main().inventory;
-    let mut ways = inventory.find(&item.id).into_iter().flat_map(|it| &inventory.skills[it].ways);
-    item.folder().starts_with(project) || ways.any(|way| item.folder().starts_with(&way.root.path))
 }

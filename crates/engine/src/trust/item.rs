@@ -32,6 +32,10 @@ pub enum SkillTrust {
 
 pub(super) struct Item {
     pub id: String,
+    /// Of its [`Ruling`].
+    pub key: String,
+    /// The project only links to it. Other projects may too, and each decides for itself.
+    pub is_borrowed: bool,
     pub name: String,
     pub source: Source,
     /// Its own, or the one that it inherits in a worktree.

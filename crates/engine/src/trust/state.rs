@@ -11,10 +11,11 @@ use ts_rs::TS;
 use super::item::{Digests, Item, PLUGIN_MANIFEST, SkillTrust, Source};
 use super::records::{Decision, Record, Ruling, key_of};
 use super::worktrees;
-use crate::agent::{Agent, Context};
+use crate::agent::{Agent, Context, Project};
 use crate::disk::Disk;
 use crate::error::{Error, Result};
 use crate::inventory::{Inventory, Skill};
+use crate::machine::Machine;
 use crate::view::Scope;
 
 const MAX_MANIFEST_BYTES: u64 = 1_000_000;
@@ -65,7 +66,8 @@ impl Trust {
             .or_else(|| Decision::read(records, &in_main(&project.start)?));
 
         let own = inventory.skills.iter().filter(|skill| skill.scope == Scope::Project);
-        let mut items: Vec<_> = own.map(Item::of_skill).collect();
+        let extent = extent(context.machine, project);
+        let mut items: Vec<_> = own.map(|skill| Item::of_skill(skill, extent)).collect();
         let plugins = folder_plugins(disk, inventory, agents);
         for FolderPlugin { name, folder } in &plugins {
             if items.iter().all(|item| item.folder() != folder) {
@@ -74,8 +76,15 @@ impl Trust {
             }
         }
         items.par_iter_mut().for_each(|item| {
-            item.ruling = Ruling::read(records, &item.id)
-                .or_else(|| Ruling::read(records, &in_main(item.id.as_ref())?));
+            let key = |id: &str, start: &str| match item.is_borrowed {
+                true => format!("{id} in {start}"),
+                false => id.to_owned(),
+            };
+            let inherited = || Some(key(&in_main(item.id.as_ref())?, &in_main(&project.start)?));
+            let own = key(&item.id, &key_of(&project.start));
+            let ruling =
+                Ruling::read(records, &own).or_else(|| Ruling::read(records, &inherited()?));
+            (item.key, item.ruling) = (own, ruling);
             let is_approved = item.approved().is_some_and(|it| it == digests.of(disk, item));
             item.judge(is_approved, &decision.clone().unwrap_or_default());
         });
@@ -141,10 +150,11 @@ impl Trust {
 impl Item {
     fn new(id: String, name: String, source: Source) -> Self {
         let state = SkillTrust::New;
-        Self { id, name, source, ruling: None, state, withheld: false, aside: false }
+        let (key, is_borrowed, ruling, withheld, aside) = Default::default();
+        Self { id, key, is_borrowed, name, source, ruling, state, withheld, aside }
     }
 
-    fn of_skill(skill: &Skill) -> Self {
+    fn of_skill(skill: &Skill, project: &Path) -> Self {
         let mut files = vec![skill.file().clone()];
         for file in skill.ways.iter().map(|way| &way.sighting.file) {
             let has_more = |folder: &Path| file.form.has_folder() && file.folder() != folder;
@@ -152,7 +162,9 @@ impl Item {
                 files.push(file.clone());
             }
         }
-        Self::new(skill.id(), skill.name(), Source::Skill(files))
+        let mut own = skill.ways.iter().map(|way| way.root.path.as_path()).chain([project]);
+        let is_borrowed = !own.any(|place| skill.file().folder().starts_with(place));
+        Self { is_borrowed, ..Self::new(skill.id(), skill.name(), Source::Skill(files)) }
     }
 
     fn judge(&mut self, is_approved: bool, decision: &Decision) {
@@ -167,6 +179,11 @@ impl Item {
             self.state == SkillTrust::Refused || self.is_pending() && decision.hold_changes;
         self.aside = self.withheld && refusal.map_or(decision.set_aside, |it| it.set_aside);
     }
+}
+
+/// The folder that is the project's own. A home folder that is kept in git is no project.
+pub(super) fn extent<'p>(machine: &Machine, project: &'p Project) -> &'p Path {
+    if machine.home.starts_with(project.top()) { &project.start } else { project.top() }
 }
 
 fn folder_plugins(disk: &dyn Disk, inventory: &Inventory, agents: &[Agent]) -> Vec<FolderPlugin> {

@@ -222,7 +222,8 @@ impl<'s> Search<'s> {
         let [here, everywhere] = [true, false].map(|it| agent.hold_edits(self.context, claim, it));
         let is_agreed = item.ruling.as_ref().is_some_and(|it| it.refused && it.with_namesakes);
         if agent.switches_by_path() {
-            return Some(everywhere);
+            let is_shared = item.is_borrowed && self.is_used_elsewhere(claim, &everywhere);
+            return (is_agreed || !is_shared).then_some(everywhere);
         } else if has_namesake && !is_agreed {
             return None;
         }
@@ -254,16 +255,21 @@ impl<'s> Search<'s> {
         let is_held = edits.iter().all(|(file, edit)| self.holds.contains_key(&key_of(file, edit)));
         let in_use = |other: &Snapshot, skill: SkillIndex| {
             let id = other.inventory.skills[skill].id();
-            let counts =
-                |item: &Item| !item.withheld && (!is_held || item.state == SkillTrust::Allowed);
-            !self.views.trust().withholds(&id) && other.trust.item(&id).is_some_and(counts)
+            let own = self.views.trust().item(&id).filter(|own| own.withheld);
+            other.trust.item(&id).is_some_and(|item| {
+                own.is_none_or(|own| own.key != item.key)
+                    && !item.withheld
+                    && (!is_held || item.state == SkillTrust::Allowed)
+            })
+        };
+        let is_caught = |theirs: &Claim| match self.judge.agent.switches_by_path() {
+            true => theirs.sighting.file.file == claim.sighting.file.file,
+            false => self.judge.agent.takes_for_one(&theirs.name, &claim.name),
         };
         self.elsewhere.get_or_init(|| self.other_projects()).iter().any(|other| {
-            other.judges(|agent| agent.profile.id == self.judge.id()).iter().any(|judge| {
-                claims(*judge).any(|(skill, theirs)| {
-                    judge.agent.takes_for_one(&theirs.name, &claim.name) && in_use(other, skill)
-                })
-            })
+            let judges = other.judges(|agent| agent.profile.id == self.judge.id());
+            let mut found = judges.into_iter().flat_map(claims);
+            found.any(|(skill, theirs)| is_caught(theirs) && in_use(other, skill))
         })
     }
 

@@ -110,7 +110,8 @@ fn a_refused_skill_that_goes_and_comes_back_unwatched_is_still_held() {
 
 #[test]
 fn later_skills_follow_the_decision() {
-    let cases: [(fn(&Computer), &str, &str); 4] = [
+    type Decide = fn(&Computer);
+    let cases: [(Decide, &str, &str); 4] = [
         (|it| drop(it.allow(only(&[]))), "changed first:allowed later:new", HELD),
         (|it| drop(it.block(only(&[]))), "blocked first:refused later:refused", HELD),
         (|it| drop(it.block(aside(&[]))), "blocked first:refused later:refused", ASIDE),

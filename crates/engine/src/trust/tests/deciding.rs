@@ -127,6 +127,26 @@ fn a_link_does_not_get_files_outside_the_project_set_aside() {
 }
 
 #[test]
+fn two_projects_that_link_to_one_skill_each_decide_for_themselves() {
+    let computer = Computer::new();
+    let id = computer.skill("library/linked", "Shared.");
+    for folder in ["work/.agents", "work/.claude", "second/.agents"] {
+        computer
+            .scratch
+            .link(&format!("{folder}/skills/linked"), computer.scratch.path("library/linked"));
+    }
+    let second = computer.engine.visit(&computer.scratch.path("second")).unwrap();
+    computer.allow(only(&[]));
+    assert_eq!(computer.trust_in(second.clone()), "unreviewed linked:new");
+
+    let plan = computer.apply(computer.engine.plan_block(second.clone(), &only(&[])));
+    assert_eq!(plan.notes[0].text, "Codex and OpenCode can still load “linked”.");
+    assert_eq!(computer.trust_in(second), "blocked linked:refused");
+    assert_eq!(computer.trust(), "trusted linked:allowed");
+    assert_eq!(computer.statuses(&id), OFFERED);
+}
+
+#[test]
 fn a_personal_namesake_keeps_working_unless_the_person_agrees() {
     let computer = Computer::new();
     let theirs = computer.shared("notes");

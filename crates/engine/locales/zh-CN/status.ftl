@@ -18,7 +18,6 @@ status-unseen = 看不到
 status-unknown = 不清楚
 status-absent = 不存在
 badge-needs-fix = 需要修复
-badge-same-name = 同名
 badge-unused = 未使用
 
 ## And why

@@ -30,9 +30,11 @@ pub(crate) fn mended(bytes: &[u8]) -> Vec<u8> {
 pub(crate) fn is_in_unknown_script(bytes: &[u8]) -> bool {
     // Western text has no use for these, and Japanese starts most of its characters with them.
     let is_rare = |byte: &u8| matches!(byte, 0x81..=0x83 | 0x88 | 0x8D | 0x8F | 0x90 | 0x9D);
-    let runs = || bytes.split(u8::is_ascii).filter(|run| str::from_utf8(run).is_err());
+    let strays = |run: &[u8]| run.utf8_chunks().map(|chunk| chunk.invalid().len()).sum::<usize>();
+    let runs = || bytes.split(u8::is_ascii).filter(|run| strays(run) > 0);
     decode(bytes).1 == crate::text::Encoding::Windows1252
-        && (runs().any(|run| run.len() >= 4) || runs().filter(|run| is_rare(&run[0])).count() > 1)
+        && (runs().any(|run| run.len() >= 4 && strays(run) > 1)
+            || runs().filter(|run| is_rare(&run[0])).count() > 1)
 }
 
 fn as_utf8(bytes: &[u8]) -> Option<Vec<u8>> {
@@ -133,6 +135,12 @@ mod tests {
             assert_eq!(mend(&file(before)), file(after));
         }
         assert_eq!(mend(&GOOD.replace("Makes ", "Makes\u{a0}")), GOOD);
+    }
+
+    #[test]
+    fn one_stray_byte_beside_utf8_is_mended() {
+        let file = |name: &[u8]| [GOOD.as_bytes(), name, "’s".as_bytes()].concat();
+        assert_eq!(mended(&file(b"Zo\xEB")), file("Zoë".as_bytes()));
     }
 
     #[test]

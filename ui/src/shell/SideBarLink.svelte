@@ -23,7 +23,7 @@
 <button class:quiet aria-current={current ? 'page' : undefined} title={label} {onclick}>
   <Glyph />
   <span class="words">
-    <span class="one-line grow"><bdi>{label}</bdi></span>
+    <span class="name grow"><bdi>{label}</bdi></span>
     {#if badge}
       <Badge {...badge} />
     {:else if count}
@@ -39,8 +39,8 @@
     flex: none;
     align-items: center;
     gap: 10px;
-    height: 35px;
-    padding-inline: 10px;
+    min-height: 35px;
+    padding: 3px 10px;
     border-radius: var(--radius);
     outline-offset: -2px;
   }
@@ -61,6 +61,14 @@
   /* The name needs the room, and the link's own icon says the same. */
   .words :global(svg) {
     display: none;
+  }
+  .name {
+    display: -webkit-box;
+    overflow: hidden;
+    line-height: 17px;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
   }
   .count {
     color: var(--quiet);

@@ -1,4 +1,4 @@
-import { locale } from './catalogue.svelte';
+import { locale, t } from './catalogue.svelte';
 
 export function formatNumber(value: number): string {
   return value.toLocaleString(locale());
@@ -35,7 +35,7 @@ export function formatAge(time: number, now = Date.now() / 1000): string {
   const unit = UNITS.find(([, length]) => now - time >= length);
   return unit
     ? words.format(-Math.floor((now - time) / unit[1]), unit[0])
-    : words.format(0, 'second');
+    : t('ui-just-now');
 }
 
 /** "a, b and c" */

@@ -4,6 +4,7 @@
 
 ui-close = Close
 ui-details = Details
+ui-just-now = just now
 ui-loading = Loading…
 ui-failed = This could not be shown
 ui-try-again = Try again

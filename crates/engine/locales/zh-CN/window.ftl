@@ -4,6 +4,7 @@
 
 ui-close = 关闭
 ui-details = 详细信息
+ui-just-now = 刚刚
 ui-loading = 正在加载…
 ui-failed = 无法显示
 ui-try-again = 重试

@@ -3,6 +3,7 @@
 mod bus;
 mod desktop;
 mod driver;
+mod keyboard;
 mod system;
 
 use std::cell::Cell;

@@ -1,5 +1,19 @@
 use skillporch_tests::window::{Window, demo, key};
 
+/// Whatever the side bar leads to, so that a new screen is covered without a change here.
+fn inspect_every_screen(window: &Window) {
+    let entries = window
+        .eval("[...document.querySelectorAll('nav button')].map((it) => it.title || it.innerText)");
+    let entries: Vec<String> = serde_json::from_value(entries).unwrap();
+    assert!(entries.len() >= 8, "{entries:?}");
+    for entry in entries {
+        eprintln!("{entry}");
+        window.click("button", entry.trim());
+        window.assert_accessible();
+        window.press(&[key::ESCAPE]);
+    }
+}
+
 #[test]
 fn every_screen_passes_axe_in_both_themes() {
     let home = demo();
@@ -15,11 +29,12 @@ fn every_screen_passes_axe_in_both_themes() {
         window.assert_accessible();
         window.press(&[key::ESCAPE]);
     }
-    for screen in ["To do", "Settings", "Assistants"] {
-        window.click("button", screen);
-        window.find("heading", screen);
+    for tab in ["What it can do", "Files", "As the assistant sees it"] {
+        window.click("tab", tab);
         window.assert_accessible();
     }
+    inspect_every_screen(&window);
+    window.click("button", "Assistants");
     window.click("button", "Folders it reads");
     window.assert_accessible();
 }
@@ -44,9 +59,5 @@ fn awkward_text_fits_the_smallest_window_at_double_size() {
     window.assert_accessible();
     window.click("button", "All skills");
     window.find("listbox", "Skills");
-    for screen in ["To do", "Assistants", "Settings"] {
-        window.click("button", screen);
-        window.find("heading", screen);
-        window.assert_accessible();
-    }
+    inspect_every_screen(&window);
 }

@@ -13,3 +13,4 @@ mod preview;
 mod projects;
 mod strain;
 mod trust;
+mod walk_through;

@@ -45,7 +45,7 @@
 <style>
   .panes {
     display: grid;
-    grid-template: minmax(0, 1fr) / clamp(270px, 33.5%, 380px) minmax(0, 1fr);
+    grid-template: minmax(0, 1fr) / clamp(282px, 33.5%, 380px) minmax(0, 1fr);
     height: 100%;
   }
   .narrow {

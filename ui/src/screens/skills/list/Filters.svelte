@@ -74,9 +74,14 @@
     flex-direction: column;
     gap: 10px;
     padding: 16px 16px 8px;
+
+    @media (width < 1100px) {
+      padding-inline: 10px;
+    }
   }
   .choices {
     display: flex;
-    gap: 8px;
+    flex-wrap: wrap;
+    gap: 6px;
   }
 </style>

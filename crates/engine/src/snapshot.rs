@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 use std::path::Path;
-use std::sync::OnceLock;
+use std::sync::{Mutex, OnceLock};
 
 use rayon::prelude::*;
 
@@ -23,6 +23,8 @@ pub(crate) struct Snapshot {
     pub trust: Trust,
     /// Every assistant that has a profile, installed or not.
     agents: Vec<(Agent, OnceLock<Resolution>)>,
+    /// After a change, several of the window's questions ask for the same verdicts at once.
+    judging: Mutex<()>,
     /// The person's own profiles that could not be read.
     pub profile_errors: Vec<Error>,
     /// Found when first asked for.
@@ -108,7 +110,15 @@ impl Snapshot {
         let trust = Trust::of(context, &inventory, &agents, &scanner.digests);
         trust.inform(&mut agents);
         let agents = agents.into_iter().map(|agent| (agent, OnceLock::new())).collect();
-        Self { project, inventory, trust, agents, profile_errors, conflicts: OnceLock::new() }
+        Self {
+            project,
+            inventory,
+            trust,
+            agents,
+            profile_errors,
+            judging: Mutex::default(),
+            conflicts: OnceLock::new(),
+        }
     }
 
     pub(crate) fn agents(&self) -> impl Iterator<Item = &Agent> {
@@ -140,6 +150,7 @@ impl Snapshot {
     pub(crate) fn judges(&self, wanted: impl Fn(&Agent) -> bool) -> Vec<Judge<'_>> {
         let wanted: Vec<_> = self.agents.iter().filter(|(agent, _)| wanted(agent)).collect();
         // Not inside `get_or_init`: a waiting worker may pick up a job that needs the same cell.
+        let _turn = rayon::current_thread_index().is_none().then(|| crate::locked(&self.judging));
         let missing = wanted.par_iter().filter(|(_, resolution)| resolution.get().is_none());
         missing
             .for_each(|(agent, resolution)| drop(resolution.set(resolve(&self.inventory, agent))));

@@ -68,9 +68,13 @@ fn the_five_tasks_work_by_keyboard_alone() {
     inspect(&window);
     window.activate("button", "Use: Personal version");
     window.find("heading", "No conflicts");
-    let theirs = home.path("Client site/.agents/skills/notes/SKILL.md");
-    let is_theirs = || std::fs::read_to_string(&theirs).is_ok_and(|it| it.contains("and a date"));
-    assert!(!is_theirs());
+    let is_theirs_offered = || {
+        let listed = home.json(&["list", "--project", &project]);
+        let is_theirs = |it: &&serde_json::Value| it["scope"] == "project";
+        let theirs = listed["skills"].as_array().unwrap().iter().find(is_theirs);
+        theirs.is_some_and(|it| it["agents"]["codex"]["status"] == "offered")
+    };
+    assert!(!is_theirs_offered());
 
     // Find out why an assistant ignores a skill.
     let marked = "\u{feff}---\nname: slides\ndescription: Builds a deck.\n---\n\nDo it well.\n";
@@ -86,5 +90,5 @@ fn the_five_tasks_work_by_keyboard_alone() {
     inspect(&window);
     window.activate("button", "Undo: Use one");
     window.expect_announced("Undo: Use one");
-    assert!(is_theirs());
+    assert!(is_theirs_offered());
 }

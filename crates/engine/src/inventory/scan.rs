@@ -71,7 +71,11 @@ impl Scanner {
             .iter()
             .flat_map(|path| path.ancestors().skip(1).take(1 + usize::from(is_part(path))));
         let above: HashSet<_> = above.collect();
-        let is_below = |path: &Path| path.ancestors().any(|ancestor| changed.contains(ancestor));
+        let shortest = changed.iter().map(|path| path.as_os_str().len()).min().unwrap_or(0);
+        let is_below = |path: &Path| {
+            let mut ancestors = path.ancestors().take_while(|it| it.as_os_str().len() >= shortest);
+            ancestors.any(|ancestor| changed.contains(ancestor))
+        };
         locked(&self.folders)
             .retain(|(path, ..), _| !above.contains(path.as_path()) && !is_below(path));
         self.summaries.forget(|file| changed.contains(file));

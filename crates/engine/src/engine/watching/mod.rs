@@ -127,6 +127,8 @@ impl Follower {
             }
             let added = self.adjust(&engine);
             if added.is_empty() {
+                // At the start, this has the verdicts ready before the page asks for them.
+                engine.snapshot(None).installed();
                 self.reactions.iter().for_each(|react| react(&engine));
                 drop(engine);
                 batch = self.next_batch(inbox)?;

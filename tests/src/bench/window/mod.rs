@@ -65,9 +65,7 @@ fn at_rest(app: &screen::App) -> Processes {
 fn idle(report: &mut Report, processes: &Processes) {
     // The web view tidies up for a while after a page has loaded.
     sleep(Duration::from_secs(5));
-    let before = processes.cpu_milliseconds();
-    sleep(Duration::from_secs(10));
-    let used = processes.cpu_milliseconds() - before;
+    let used = processes.cpu_milliseconds_in(Duration::from_secs(10));
     report.at_most("Processor time in ten idle seconds", used, "ms", 10.0);
 }
 
@@ -82,8 +80,8 @@ fn open(report: &mut Report, window: &Window) {
 }
 
 fn filter(report: &mut Report, window: &Window, app: &Processes) {
-    // Going to the field starts the index, which the search benchmark measures.
-    window.eval("document.querySelector('[role=searchbox]').dispatchEvent(new Event('focus'))");
+    // The first search builds the index, which the search benchmark measures.
+    window.eval("void timer.filter('zebra', null)");
     app.wait_until_quiet();
     // Each name is typed in four steps, so that wide matches are timed as well as narrow ones.
     let names = (0..10).map(|turn| name(turn * 997));

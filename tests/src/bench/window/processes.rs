@@ -1,6 +1,8 @@
 //! What a program and all that it started use, as Linux accounts for it.
 
+use std::collections::HashMap;
 use std::fs;
+use std::path::PathBuf;
 use std::thread::sleep;
 use std::time::{Duration, Instant};
 
@@ -31,16 +33,25 @@ impl Processes {
         self.all().into_iter().map(|id| field(id, "smaps_rollup", "Pss:") * 1024.0 / 1e6).sum()
     }
 
-    pub(super) fn cpu_milliseconds(&self) -> f64 {
+    /// Waits that long, and gives the processor time that was used meanwhile.
+    pub(super) fn cpu_milliseconds_in(&self, span: Duration) -> f64 {
+        let before = self.nanoseconds_by_thread();
+        sleep(span);
+        // Thread by thread, since one that ends takes its total with it.
+        let used = |(thread, now): (PathBuf, f64)| now - before.get(&thread).unwrap_or(&0.0);
+        self.nanoseconds_by_thread().into_iter().map(used).sum::<f64>() / 1e6
+    }
+
+    fn nanoseconds_by_thread(&self) -> HashMap<PathBuf, f64> {
         let threads =
             self.all().into_iter().flat_map(|id| fs::read_dir(format!("/proc/{id}/task")));
-        let nanoseconds = threads.flatten().flatten().filter_map(|thread| {
+        let times = threads.flatten().flatten().filter_map(|thread| {
             let times = fs::read_to_string(thread.path().join("schedstat")).ok()?;
-            times.split(' ').next()?.parse::<f64>().ok()
+            Some((thread.path(), times.split(' ').next()?.parse::<f64>().ok()?))
         });
-        let total = nanoseconds.sum::<f64>() / 1e6;
-        assert!(total > 0.0, "the app has ended, or this kernel keeps no scheduler statistics");
-        total
+        let times: HashMap<_, _> = times.collect();
+        assert!(!times.is_empty(), "the app has ended, or this kernel keeps no scheduler times");
+        times
     }
 
     /// Leaves out the web view's processes.
@@ -53,12 +64,7 @@ impl Processes {
     /// Until the work in the background is done.
     pub(super) fn wait_until_quiet(&self) {
         let start = Instant::now();
-        loop {
-            let before = self.cpu_milliseconds();
-            sleep(Duration::from_millis(400));
-            if self.cpu_milliseconds() - before < 20.0 {
-                return;
-            }
+        while self.cpu_milliseconds_in(Duration::from_millis(400)) > 20.0 {
             assert!(start.elapsed() < Duration::from_secs(120), "the app never came to rest");
         }
     }

@@ -115,7 +115,7 @@ fn a_project_leaves_with_its_drive_and_comes_back() {
     // A mount sends no event. The window looks again when the person comes back to it.
     inside(&home, &window, plug_in);
     window.eval("['blur', 'focus'].map((name) => dispatchEvent(new Event(name)))");
-    window.find("heading", "Nothing needs you");
+    window.until("!document.body.innerText.includes('can’t be found')");
     window.click("button", "launch");
     window.find("option", "Plugged in.");
     inside(&home, &window, "sed -i s/Plugged/Back/ drive/launch/.claude/skills/*/SKILL.md");

@@ -82,7 +82,10 @@ fn the_five_tasks_work_by_keyboard_alone() {
     window.press(&[key::CONTROL, '1']);
     window.activate("button", "“slides” needs a fix");
     window.expect_text("Codex can’t read this skill");
+    window.find("dialog", "Fix “slides”");
     inspect(&window);
+    window.activate("button", "Fix it");
+    window.expect_announced("Fix “slides”: done.");
 
     // Take back a mistake.
     window.activate("button", "History and bin");

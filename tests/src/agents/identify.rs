@@ -108,11 +108,14 @@ fn sources(entry: &Entry, documents: &BTreeMap<String, Document>, root: &Path) -
         let lines = document.text.lines().filter(|line| !line.starts_with("name:"));
         opening.len() > 4 && lines.map(letters).collect::<String>().contains(&opening)
     };
-    let attempts: [&dyn Fn(&Document) -> bool; 3] = [
+    let name_line = format!("\nname: {}\n", entry.name);
+    let attempts: [&dyn Fn(&Document) -> bool; 4] = [
         &|document| quoted(document) && named(document),
         &quoted,
         // The assistant made the description up, which it does only if it could not read one.
         &|document| named(document) && !has_plain_description(&document.text),
+        // Copilot calls a command by the name in its header.
+        &|document| document.text.contains(&name_line) && !has_plain_description(&document.text),
     ];
     attempts.into_iter().map(select).find(|files| !files.is_empty()).unwrap_or_default()
 }

@@ -1,5 +1,6 @@
 //! Claude Code's settings: `skillOverrides`, plugins and the projects that it knows.
 
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use serde_json::{Map, Value};
@@ -100,6 +101,11 @@ pub(super) fn read(
             }
         }
     }
+    // A folder that it does not take for a plugin is not switched off as one.
+    let settings = &mut reader.settings;
+    let plugins = settings.locations.iter().filter_map(|location| location.plugin.as_ref());
+    let names: HashSet<_> = plugins.map(|plugin| &plugin.name).collect();
+    settings.switches.retain(|it| !matches!(&it.aim, Aim::Plugin(name) if !names.contains(name)));
 }
 
 /// Returns whether the person has accepted its trust dialog for the project in view.

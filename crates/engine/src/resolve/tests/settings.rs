@@ -202,3 +202,14 @@ fn amps_settings_drop_claudes_folders_and_add_others() {
     computer.json("home/.config/amp/settings.json", settings);
     assert_eq!(computer.look_in("site").offered("amp"), ["home/more/b"]);
 }
+
+#[test]
+fn an_organisations_skill_folder_is_no_plugin() {
+    let theirs = "etc/claude-code/.claude/skills/kit";
+    let computer = Computer::with(&[theirs, &format!("{theirs}/skills/notes")]);
+    computer.json(&format!("{theirs}/.claude-plugin/plugin.json"), json!({"name": "kit"}));
+    assert_eq!(computer.look().offered("claude"), [theirs]);
+    let settings = json!({"enabledPlugins": {"kit@skills-dir": false}});
+    computer.json("home/.claude/settings.json", settings);
+    assert_eq!(computer.look().offered("claude"), [theirs]);
+}

@@ -27,7 +27,11 @@ install-renames = Your own “{ $name }” gets the name “{ $other }”.
 install-no-assistant = No assistant was found on this computer. The skill goes in the folder that most of them read.
 install-switched-off = { $assistant } reads the same folder, so it is told not to use what you are adding.
 install-sees-too = { $assistant } reads the same folder and can’t be told to leave this out, so it will see it too.
-install-overflows = This is more than { $assistant }’s list of skills can hold. { $text } Add fewer, or turn off some that you don’t use.
+install-overflows =
+    This is more than { $assistant }’s list of skills can hold: { $count ->
+        [one] one skill would lose its description or its place
+       *[other] { $count } skills would lose their descriptions or their places
+    } in it. Add fewer, or turn off some that you don’t use.
 install-holds-others =
     { $count ->
         [one] Another skill lies inside this one, and comes with it.

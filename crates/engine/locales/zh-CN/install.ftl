@@ -24,7 +24,7 @@ install-renames = 你自己的“{ $name }”会改名为“{ $other }”。
 install-no-assistant = 这台电脑上没有找到助手。技能会放进大多数助手都会读取的文件夹。
 install-switched-off = { $assistant } 也读取这个文件夹，因此会告诉它不要使用你正在添加的技能。
 install-sees-too = { $assistant } 也读取这个文件夹，而且无法让它跳过，因此它也会看到这个技能。
-install-overflows = 这超出了 { $assistant } 技能列表的容量。{ $text }请少添加一些，或关闭不用的技能。
+install-overflows = 这超出了 { $assistant } 技能列表的容量：会有 { $count } 个技能失去描述或不被列出。请少添加一些，或关闭不用的技能。
 install-holds-others = 这个技能里还有 { $count } 个其他技能，会一起添加。
 install-installed-one =
     { $scope ->

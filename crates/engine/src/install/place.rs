@@ -269,8 +269,8 @@ impl Placing<'_> {
             let losses = |it: Budget| (it.left_out, it.without_description);
             let was = old.resolution.budget.map_or((0, 0), losses);
             if let Some(budget) = judge.resolution.budget.filter(|it| losses(*it) > was) {
-                let text = engine.fullness(budget).text;
-                self.work.warn(msg!("install-overflows", assistant = judge.name(), text = text));
+                let count = budget.left_out + budget.without_description;
+                self.work.warn(msg!("install-overflows", assistant = judge.name(), count = count));
             }
             let added = self.new.iter().filter_map(|id| after.inventory.find(Path::new(id)));
             for index in added.filter(|index| is_hindrance(judge.reason(*index))) {

@@ -129,8 +129,7 @@
     margin-bottom: 6px;
   }
   .project {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
+    display: flex;
     padding-inline-start: 25px;
   }
   .over {

@@ -3,15 +3,11 @@
 use std::collections::HashSet;
 use std::ops::Range;
 
-use serde::Serialize;
 use similar::{
     Algorithm, DiffOp, DiffTag, DiffableStr, MergeResolution, TextMerge, capture_diff_slices,
 };
-use ts_rs::TS;
 
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, TS)]
-#[serde(rename_all = "snake_case")]
-#[ts(rename = "MergePiece")]
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) enum Piece {
     Settled(String),
     /// Both changed these lines, differently.

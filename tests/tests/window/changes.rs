@@ -15,7 +15,9 @@ fn a_conflict_is_settled_in_each_way_and_undone() {
     window.click("radio", "Project version");
     window.expect("row", "Claude Code", "Personal version Project version");
     window.expect("row", "Codex", "No change");
-    window.expect_text("Your other projects will no longer have your personal version");
+    window.expect_text(
+        "In your other projects, Claude Code will no longer have your personal version",
+    );
     window.assert_accessible();
     window.click("button", "Use: Project version");
     window.find("heading", "No conflicts");

@@ -66,6 +66,10 @@ pub(super) fn keep(work: &mut Work, group: &Group, kept: SkillIndex) -> Result<(
         }
     }
 
+    if winner.scope == Scope::Project {
+        warn_of_other_projects(work, winner, &losers)?;
+    }
+
     let after = work.after();
     let index = after.find(&id)?;
     for judge in after.chosen(&agents)?.into_iter().filter(|judge| !judge.reason(index).may_load())
@@ -83,6 +87,30 @@ pub(super) fn keep(work: &mut Work, group: &Group, kept: SkillIndex) -> Result<(
         decide(work, group, Some(id.clone()))?;
     }
     work.vouch(&winner.file().file);
+    Ok(())
+}
+
+/// A project's copy is no use anywhere else, so what it displaces is simply missing there.
+fn warn_of_other_projects(work: &mut Work, winner: &Skill, losers: &[&Skill]) -> Result<()> {
+    let (before, after) = (work.elsewhere()[0].clone(), work.after_in(None));
+    for loser in losers {
+        let loads = |state: &Snapshot, judge: &Judge| {
+            state.find(loser.id()).is_ok_and(|index| judge.reason(index).may_load())
+        };
+        let mut losing = Vec::new();
+        for judge in work.judges(&before) {
+            if loads(&before, &judge) && !loads(&after, &after.judge(judge.id())?) {
+                losing.push(judge.name().to_owned());
+            }
+        }
+        if !losing.is_empty() {
+            work.warn(msg!(
+                "keep-others-lose",
+                assistants = losing,
+                other = version_in_words(loser, winner)
+            ));
+        }
+    }
     Ok(())
 }
 
@@ -153,7 +181,7 @@ fn step_back(
 
         if is_stuck && can_change {
             manage::set_aside(work, state.inventory.skills[index].file())?;
-            work.note(msg!("keep-sets-aside", other = other.clone()));
+            work.note(msg!("keep-sets-aside", other = other));
         } else if let Some(link) = users.iter().find_map(link_of).filter(|_| can_change) {
             work.draft.remove(&link)?;
         } else if !by_path.is_empty() {
@@ -163,18 +191,6 @@ fn step_back(
                 work.warn(msg!("keep-cannot", assistant = judge.name(), other = other.clone()))
             });
             continue;
-        }
-        if winner.scope == Scope::Project && loser.scope != Scope::Project {
-            let losing = if is_stuck && can_change {
-                msg!("keep-others-lose")
-            } else {
-                msg!(
-                    "keep-others-lose-for",
-                    assistants =
-                        users.iter().map(|judge| judge.name().to_owned()).collect::<Vec<_>>()
-                )
-            };
-            work.warn(losing.with("other", other));
         }
         return Ok(true);
     }

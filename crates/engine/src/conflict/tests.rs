@@ -117,3 +117,16 @@ fn a_conflict_that_was_left_comes_back_when_a_copy_changes() {
     computer.scratch.write("work/.claude/skills/notes/extra.md", "New.");
     assert_eq!(open(&computer), ["notes 2 differ"]);
 }
+
+#[test]
+fn what_other_projects_lose_is_said_once() {
+    let computer = Computer::new();
+    std::fs::remove_dir(computer.scratch.path("home/.config/opencode")).unwrap();
+    computer.skill("home/.agents/skills/notes", "Mine.");
+    computer.scratch.link("home/.claude/skills/notes", "../../.agents/skills/notes");
+    let theirs = computer.skill("work/.agents/skills/notes", "Theirs.");
+    let plan = computer.engine.plan_keep(theirs, vec![], computer.project.clone()).unwrap();
+    let said = warnings(&plan.proposal);
+    assert!(said.starts_with("In your other projects, Claude Code and Codex will no longer have"));
+    assert_eq!(said.lines().count(), 1, "{said}");
+}

@@ -2,9 +2,7 @@
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import { query } from '$/api';
   import Button from '$/components/Button.svelte';
-  import Loaded from '$/components/Loaded.svelte';
-  import Notice from '$/components/Notice.svelte';
-  import Preview from '$/preview/Preview.svelte';
+  import FileContent from '$/preview/FileContent.svelte';
   import { t } from '$/text';
 
   interface Props {
@@ -24,17 +22,7 @@
   <Button small icon={ArrowLeft} onclick={onback}>{t('ui-all-files')}</Button>
   <h3 class="grow" tabindex="-1" {@attach (heading) => heading.focus()}><bdi>{name}</bdi></h3>
 </div>
-<Loaded query={view}>
-  {#snippet children(content)}
-    {#if content.kind === 'text'}
-      <Preview html={(!line && content.rendered) || content.source} {line} onfile={onopen} />
-    {:else if content.kind === 'image'}
-      <img src={content.url} alt={t('ui-picture', { name })} />
-    {:else}
-      <Notice tone="quiet" message={content.note} />
-    {/if}
-  {/snippet}
-</Loaded>
+<FileContent {view} {name} {line} plain={!!line} onfile={onopen} />
 
 <style>
   div {
@@ -42,8 +30,5 @@
     align-items: center;
     gap: 12px;
     margin-bottom: 12px;
-  }
-  img {
-    max-width: 100%;
   }
 </style>

@@ -90,10 +90,15 @@
   /* Leaves room for what will change, however long the skills are. */
   .window {
     position: relative;
-    max-height: max(300px, 100vh - 470px);
-    margin: -2px;
-    padding: 2px;
+    max-height: max(300px, 100vh - 465px);
+    margin: -2px -2px -16px;
+    padding: 2px 2px 20px;
     overflow-y: auto;
+    mask-image: linear-gradient(to top, transparent, black 20px);
+  }
+
+  .window:focus-visible {
+    mask-image: none;
   }
 
   .choice {

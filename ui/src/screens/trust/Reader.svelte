@@ -5,10 +5,8 @@
   import type { Asked } from '$/components/ask';
   import Button from '$/components/Button.svelte';
   import Dialog from '$/components/Dialog.svelte';
-  import Loaded from '$/components/Loaded.svelte';
-  import Notice from '$/components/Notice.svelte';
   import Select from '$/components/Select.svelte';
-  import Preview from '$/preview/Preview.svelte';
+  import FileContent from '$/preview/FileContent.svelte';
   import { t } from '$/text';
 
   interface Props extends Asked {
@@ -38,21 +36,7 @@
       </Button>
     {/if}
   </div>
-  <Loaded query={view}>
-    {#snippet children(content)}
-      {#if content.kind === 'text'}
-        <Preview
-          html={plain ? content.source : (content.rendered ?? content.source)}
-          line={file.line}
-          onfile={(name) => (file = { name })}
-        />
-      {:else if content.kind === 'image'}
-        <img src={content.url} alt={t('ui-picture', { name: file.name })} />
-      {:else}
-        <Notice tone="quiet" message={content.note} />
-      {/if}
-    {/snippet}
-  </Loaded>
+  <FileContent {view} {...file} {plain} onfile={(name) => (file = { name })} />
 </Dialog>
 
 <style>
@@ -62,8 +46,5 @@
     align-items: center;
     justify-content: space-between;
     gap: 12px;
-  }
-  img {
-    max-width: 100%;
   }
 </style>

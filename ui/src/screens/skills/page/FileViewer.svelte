@@ -2,9 +2,7 @@
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import { query } from '$/api';
   import Button from '$/components/Button.svelte';
-  import Loaded from '$/components/Loaded.svelte';
-  import Notice from '$/components/Notice.svelte';
-  import Preview from '$/preview/Preview.svelte';
+  import FileContent from '$/preview/FileContent.svelte';
   import { t } from '$/text';
   import type { OpenFile, PartProps } from './parts';
 
@@ -31,21 +29,7 @@
     </Button>
   {/if}
 </div>
-<Loaded query={view}>
-  {#snippet children(content)}
-    {#if content.kind === 'text'}
-      <Preview
-        html={plain ? content.source : (content.rendered ?? content.source)}
-        line={file.line}
-        onfile={(name) => showFile({ name })}
-      />
-    {:else if content.kind === 'image'}
-      <img src={content.url} alt={t('ui-picture', { name: file.name })} />
-    {:else}
-      <Notice tone="quiet" message={content.note} />
-    {/if}
-  {/snippet}
-</Loaded>
+<FileContent {view} {...file} {plain} onfile={(name) => showFile({ name })} />
 
 <style>
   .bar {
@@ -56,10 +40,5 @@
   }
   h2 {
     scroll-margin-top: 80px;
-  }
-  img {
-    max-width: 100%;
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
   }
 </style>

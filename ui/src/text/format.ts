@@ -33,9 +33,7 @@ const UNITS = [
 export function formatAge(time: number, now = Date.now() / 1000): string {
   const words = new Intl.RelativeTimeFormat(locale(), { numeric: 'auto' });
   const unit = UNITS.find(([, length]) => now - time >= length);
-  return unit
-    ? words.format(-Math.floor((now - time) / unit[1]), unit[0])
-    : t('ui-just-now');
+  return unit ? words.format(-Math.floor((now - time) / unit[1]), unit[0]) : t('ui-just-now');
 }
 
 /** "a, b and c" */

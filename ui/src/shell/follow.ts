@@ -7,8 +7,6 @@ export async function follow(target: Target): Promise<void> {
   switch (target.screen) {
     case 'skill':
       return go({ ...target, screen: 'skills' });
-    case 'assistant':
-      return go({ ...target, screen: 'assistants' });
     case 'fix':
       return void (await fix(target.id, target.project));
     case 'fix_link':

@@ -23,7 +23,7 @@ mod undo;
 
 pub(crate) use draft::Draft;
 pub(crate) use executor::Executor;
-pub(crate) use history::{ChangeId, Entry};
+pub(crate) use history::ChangeId;
 pub(crate) use plan::Plan;
 pub(crate) use settings::{Edit, Reversal};
 pub(crate) use undo::Undo;

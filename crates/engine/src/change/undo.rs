@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::history::{self, ChangeId, Effect, Entry, Link};
+use super::history::{self, ChangeId, Effect, Link};
 use super::journal::kept_in;
 use super::manifest::Manifest;
 use super::node::Node;
@@ -18,8 +18,6 @@ pub(crate) struct Undo {
     pub draft: Draft,
     /// For `draft.finish`: "Undo: …" or "Redo: …".
     pub title: Message,
-    /// The change that is taken back.
-    pub of: Entry,
     /// Files added or edited since, which would go to the bin. Ask before applying.
     pub displaced: Vec<PathBuf>,
 }
@@ -60,7 +58,7 @@ pub(super) fn plan(store: &Store, links: &[Link], id: Option<ChangeId>) -> Resul
         title if link.forward => msg!("undo-title", title = title),
         title => msg!("redo-title", title = title),
     };
-    Ok(Undo { draft, title, of: link.entry.clone(), displaced })
+    Ok(Undo { draft, title, displaced })
 }
 
 fn in_force(links: &[Link]) -> impl Iterator<Item = &Link> {

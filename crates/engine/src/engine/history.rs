@@ -57,7 +57,7 @@ impl Engine {
 
     /// Without an id, the newest change that is still in force.
     pub fn plan_undo(&self, id: Option<u32>) -> Result<Proposal> {
-        let Undo { draft, title, displaced, .. } = self.executor.plan_undo(id.map(ChangeId))?;
+        let Undo { draft, title, displaced } = self.executor.plan_undo(id.map(ChangeId))?;
         let mut work = self.work_on(draft, None)?;
         if !displaced.is_empty() {
             let files: Vec<_> =

@@ -4,7 +4,6 @@ use std::time::Duration;
 
 use serde_json::{Value, json};
 
-use super::Engine;
 use crate::ErrorKind;
 use crate::testing::Scratch;
 

@@ -118,10 +118,6 @@ pub(crate) enum Target {
         id: String,
         project: Option<String>,
     },
-    Assistant {
-        id: String,
-        project: Option<String>,
-    },
     /// The before and after of a skill's repair.
     Fix {
         id: String,

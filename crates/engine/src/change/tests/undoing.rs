@@ -54,8 +54,8 @@ fn undo_walks_backwards_and_can_itself_be_undone() {
     );
     assert_eq!((history[3].id, history[3].time), (first, time));
     for (id, expected) in [(second, "1"), (first, "0")] {
-        assert_eq!(executor(&s).plan_undo(None).unwrap().of.id, id);
         undo(&s, None);
+        assert!(executor(&s).history().unwrap().iter().any(|entry| entry.id == id && entry.undone));
         assert_eq!(s.read("home/file"), expected);
     }
     assert_eq!(refusal(executor(&s).plan_undo(None)), "undo-nothing");

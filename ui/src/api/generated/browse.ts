@@ -40,7 +40,7 @@ export type SkillRow = { id: string, name: string, description: string | null, s
  */
 some_off: boolean, some_on: boolean, set_aside: boolean, };
 
-export type Target = { "screen": "skill", id: string, project: string | null, } | { "screen": "assistant", id: string, project: string | null, } | { "screen": "fix", id: string, project: string | null, } | { "screen": "fix_link", id: string, project: string | null, } | { "screen": "write", id: string | null, project: string | null, } | { "screen": "trust", project: string, } | { "screen": "catalog", id: string, project: string | null, } | { "screen": "settings" } | { "screen": "updates", id: string | null, } | { "screen": "conflicts", id: string, project: string | null, } | { "screen": "look_again" } | { "screen": "folder", id: string, };
+export type Target = { "screen": "skill", id: string, project: string | null, } | { "screen": "fix", id: string, project: string | null, } | { "screen": "fix_link", id: string, project: string | null, } | { "screen": "write", id: string | null, project: string | null, } | { "screen": "trust", project: string, } | { "screen": "catalog", id: string, project: string | null, } | { "screen": "settings" } | { "screen": "updates", id: string | null, } | { "screen": "conflicts", id: string, project: string | null, } | { "screen": "look_again" } | { "screen": "folder", id: string, };
 
 /**
  * An entry in To do.

@@ -46,7 +46,10 @@ pub(super) fn reconcile(work: &mut Work, start: &Path, manner: Manner) -> Result
     release(work, &project, &mut holds, |key| entries.contains_key(key))?;
     let gaps = views.gaps(&work.named);
     let mut entries = Vec::from_iter(entries);
-    entries.sort_by(|(_, a), (_, b)| (&a.skills, &a.name).cmp(&(&b.skills, &b.name)));
+    // Not by key, which is a hash: the same decision must always write the same file.
+    entries.sort_by_cached_key(|(_, it)| {
+        (it.skills.clone(), it.name.clone(), it.file.clone(), format!("{:?}", it.edit))
+    });
     for (key, entry) in entries {
         let has_gap =
             || entry.skills.iter().any(|id| gaps.contains(&(entry.agent.clone(), id.clone())));

@@ -15,10 +15,17 @@ export interface Query<Value> {
   refresh: () => Promise<void>;
 }
 
-/** An answer that follows its arguments and the disk, for as long as the component lives. */
+/** Long enough for a keystroke's own frame to be drawn first. */
+const PATIENCE = 80;
+
+/**
+ * An answer that follows its arguments and the disk, for as long as the component lives. While
+ * `patient`, a new question waits a moment, in case another follows at once.
+ */
 export function query<Name extends Command>(
   name: Name,
   args: () => Args<Name>,
+  patient: () => boolean = () => false,
 ): Query<Answer<Name>> {
   const question = $derived(JSON.stringify(args()));
   let answered = $state<string>();
@@ -30,7 +37,9 @@ export function query<Name extends Command>(
   $effect(() => {
     const asked = question;
     let wanted = true;
+    const pause = untrack(patient) && waitingFor(new Promise((go) => setTimeout(go, PATIENCE)));
     refresh = coalesce(async () => {
+      if (pause) await pause;
       if (!wanted) return;
       try {
         const ask = () => invoke<Sent>('query', { name, args: JSON.parse(asked), known });

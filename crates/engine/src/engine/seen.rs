@@ -113,7 +113,9 @@ impl Engine {
             seen.scanner.forget(paths);
         }
         seen.records = None;
-        seen.snapshots.clear();
+        let outdated = std::mem::take(&mut seen.snapshots);
+        // Freeing ten thousand skills takes a while, and nothing needs to wait for it.
+        rayon::spawn(move || drop(outdated));
     }
 
     fn announce(&self) {

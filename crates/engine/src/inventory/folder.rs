@@ -1,6 +1,6 @@
 //! What one real folder holds, read once and remembered until it changes.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::ffi::OsString;
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
@@ -57,8 +57,9 @@ impl Summaries {
     }
 
     /// Stamps are only as fine as the clock, so a file known to have changed is dropped outright.
-    pub(super) fn forget(&self, has_changed: impl Fn(&Path) -> bool) {
-        locked(&self.0).retain(|file, _| !has_changed(file));
+    pub(super) fn forget(&self, changed: &HashSet<PathBuf>) {
+        let mut known = locked(&self.0);
+        changed.iter().for_each(|file| drop(known.remove(file)));
     }
 }
 
@@ -127,6 +128,7 @@ impl Folder {
                     is_link,
                     summary,
                     forbids_implicit_use,
+                    defects: Default::default(),
                 }));
             }
         }

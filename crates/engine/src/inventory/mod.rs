@@ -12,7 +12,7 @@ pub(crate) use scan::{MAX_FOLDERS, Root, Scanner};
 use std::collections::HashMap;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use crate::agent::Location;
 use crate::agent::profile::Holds;
@@ -75,6 +75,8 @@ pub(crate) struct SkillFile {
     pub is_link: bool,
     pub summary: Arc<Summary>,
     pub forbids_implicit_use: bool,
+    /// Every assistant asks for them after every change.
+    defects: OnceLock<Defects>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -130,6 +132,7 @@ impl Inventory {
         let root = scanner.root(disk, &location.path, location.holds);
         let plugin = location.plugin.as_ref().map(|plugin| plugin.name.clone());
         let mut skills = Vec::with_capacity(root.sightings.len());
+        self.by_file.reserve(root.sightings.len());
         for sighting in &root.sightings {
             let way = Way { root: root.clone(), scope: location.scope, sighting: sighting.clone() };
             let index =
@@ -220,7 +223,15 @@ impl SkillFile {
         let form = folder::form_of(&name, holds, true).unwrap_or(Form::Loose);
         let file = disk.eventual_path(entry);
         let (is_link, summary) = (file != entry, folder::Summaries::default().of(disk, &file));
-        Self { entry: entry.to_owned(), file, form, is_link, summary, forbids_implicit_use: false }
+        Self {
+            entry: entry.to_owned(),
+            file,
+            form,
+            is_link,
+            summary,
+            forbids_implicit_use: false,
+            defects: OnceLock::new(),
+        }
     }
 
     /// The file that makes this real folder a skill.
@@ -263,6 +274,10 @@ impl SkillFile {
 
     /// With the defects of its place: its file's name and its folder's.
     pub(crate) fn defects(&self) -> Defects {
+        *self.defects.get_or_init(|| self.find_defects())
+    }
+
+    fn find_defects(&self) -> Defects {
         use unicode_normalization::UnicodeNormalization;
         let mut defects = self.summary.defects;
         let differs = |name: &String| {

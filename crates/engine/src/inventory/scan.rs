@@ -1,6 +1,7 @@
 //! Walks one skills folder to its full depth, through links, without ever going round in a loop.
 
 use std::collections::{HashMap, HashSet};
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
@@ -24,7 +25,8 @@ const BUILD_FOLDERS: [&str; 6] =
 pub(crate) struct Scanner {
     summaries: Arc<Summaries>,
     pub digests: Arc<Digests>,
-    folders: Mutex<HashMap<(PathBuf, Holds, bool), Arc<Folder>>>,
+    /// By the bytes of a real path, which hash much faster than its parts.
+    folders: Mutex<HashMap<(OsString, Holds, bool), Arc<Folder>>>,
     roots: Mutex<HashMap<(PathBuf, Holds), Arc<Root>>>,
     below: Mutex<HashMap<PathBuf, Vec<PathBuf>>>,
 }
@@ -77,8 +79,8 @@ impl Scanner {
             ancestors.any(|ancestor| changed.contains(ancestor))
         };
         locked(&self.folders)
-            .retain(|(path, ..), _| !above.contains(path.as_path()) && !is_below(path));
-        self.summaries.forget(|file| changed.contains(file));
+            .retain(|(path, ..), _| !above.contains(Path::new(path)) && !is_below(path.as_ref()));
+        self.summaries.forget(changed);
         self.digests.forget(changed);
         locked(&self.roots).clear();
         locked(&self.below).retain(|start, _| !is_below(start) && !above.contains(start.as_path()));
@@ -157,11 +159,11 @@ impl Scanner {
     }
 
     fn folder(&self, disk: &dyn Disk, visit: &Visit, holds: Holds) -> Arc<Folder> {
-        let key = (visit.real.clone(), holds, visit.depth == 0);
+        let key = (visit.real.clone().into(), holds, visit.depth == 0);
         if let Some(known) = locked(&self.folders).get(&key) {
             return known.clone();
         }
-        let folder = Arc::new(Folder::read(disk, &self.summaries, &key.0, holds, key.2));
+        let folder = Arc::new(Folder::read(disk, &self.summaries, &visit.real, holds, key.2));
         if !folder.has_links {
             locked(&self.folders).insert(key, folder.clone());
         }

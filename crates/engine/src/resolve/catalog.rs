@@ -133,9 +133,11 @@ impl List<'_> {
     pub(crate) fn size(&self, line: &str) -> usize {
         match self.rules.bytes_per_token {
             Some(bytes) => (line.len() + 1).next_multiple_of(bytes.get()),
+            None if self.rules.by_width && is_printable_ascii(line) => line.len() + 1,
             None if self.rules.by_width => {
                 line.chars().map(|it| it.width().unwrap_or(0)).sum::<usize>() + 1
             }
+            None if line.is_ascii() => line.len() + 1,
             None => line.encode_utf16().count() + 1,
         }
     }
@@ -213,6 +215,7 @@ impl List<'_> {
 
     fn prose(&self, text: &str) -> String {
         let text = match self.rules.one_line {
+            true if is_printable_ascii(text) => text.trim().to_owned(),
             true => Vec::from_iter(text.trim().split(char::is_control).filter(|it| !it.is_empty()))
                 .join(" "),
             false => text.to_owned(),
@@ -227,8 +230,10 @@ impl List<'_> {
 
 /// Puts a value in the place of each `{key}`. The values themselves are not searched for keys.
 pub(crate) fn fill(template: &str, value: impl Fn(&str) -> String) -> String {
+    const USUAL_VALUES: usize = 600;
     let mut parts = template.split('{');
-    let mut text = parts.next().unwrap_or_default().to_owned();
+    let mut text = String::with_capacity(template.len() + USUAL_VALUES);
+    text += parts.next().unwrap_or_default();
     for part in parts {
         match part.split_once('}') {
             Some((key, rest)) => text.extend([&value(key), rest]),
@@ -267,11 +272,20 @@ fn scope_word(scope: Scope) -> &'static str {
     }
 }
 
+/// Without an early exit, so that it is checked many bytes at a time.
+fn has_byte(text: &str, is_wanted: impl Fn(u8) -> bool) -> bool {
+    text.bytes().fold(false, |found, byte| found | is_wanted(byte))
+}
+
+fn is_printable_ascii(text: &str) -> bool {
+    !has_byte(text, |byte| !matches!(byte, b' '..=b'~'))
+}
+
 pub(crate) fn escape(text: String, escape: Escape) -> String {
     let angles = |text: &str| text.replace('<', "&lt;").replace('>', "&gt;");
     match escape {
-        _ if !text.contains(['<', '>', '&', '"', '\'']) => text,
         Escape::None => text,
+        _ if !has_byte(&text, |byte| matches!(byte, b'<' | b'>' | b'&' | b'"' | b'\'')) => text,
         Escape::Angles => angles(&text),
         Escape::Xml => {
             angles(&text.replace('&', "&amp;")).replace('"', "&quot;").replace('\'', "&apos;")

@@ -102,15 +102,20 @@ impl Resolution {
 
     /// The skills that would load, by name and strongest first.
     fn by_name(&self) -> Vec<Vec<(SkillIndex, &Claim)>> {
-        let mut groups: HashMap<&str, Vec<_>> = HashMap::new();
+        // Most names are used once, and get no list.
+        let mut first_called = HashMap::with_capacity(self.verdicts.len());
+        let mut groups: HashMap<SkillIndex, Vec<_>> = HashMap::new();
         for (index, verdict) in self.verdicts.iter().enumerate() {
             let competes = verdict.reason.may_load()
                 || matches!(verdict.reason, Reason::Rejected(_) if verdict.competes);
             if let Some(claim) = verdict.claim.as_ref().filter(|_| competes) {
-                groups.entry(&claim.name).or_default().push((index, claim));
+                let first = *first_called.entry(claim.name.as_str()).or_insert((index, claim));
+                if first.0 != index {
+                    groups.entry(first.0).or_insert_with(|| vec![first]).push((index, claim));
+                }
             }
         }
-        let mut groups: Vec<_> = groups.into_values().filter(|group| group.len() > 1).collect();
+        let mut groups: Vec<_> = groups.into_values().collect();
         groups.iter_mut().for_each(|group| group.sort_by_key(|(_, claim)| claim.rank));
         groups.sort_by_key(|group| group[0].1.rank);
         groups

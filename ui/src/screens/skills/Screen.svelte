@@ -51,7 +51,7 @@
   // A change on disk keeps the selection and the scroll. A new question starts from the top.
   let before: { question?: typeof question; ids: string[] } = { ids: [] };
   /** What a search picked. Until the person picks, it moves on to each better match. */
-  let best: typeof selection | undefined;
+  let best = $state.raw<typeof selection>();
   const question = $derived({ route, assistant, typed });
   $effect.pre(() => {
     if (all.stale) return;
@@ -139,7 +139,7 @@
             onclear={() => (selection = only(selection.current))}
           />{/await}
       {:else if picked[0]}
-        <SkillPage row={picked[0]} project={listedProject} />
+        <SkillPage row={picked[0]} project={listedProject} passing={selection === best} />
       {/if}
     </Panes>
   {/if}

@@ -20,8 +20,9 @@ use interest::Interest;
 use watches::Watches;
 
 /// A save or a checkout is many events. They are taken together once they pause, or have gone on too long.
-const PAUSE: Duration = Duration::from_millis(25);
+const PAUSE: Duration = Duration::from_millis(15);
 const LONGEST_WAIT: Duration = Duration::from_millis(250);
+const LONGEST_HEAD_START: Duration = Duration::from_secs(1);
 
 /// Run on the watcher's thread at the start and after each change.
 const AFTER_CHANGE: &[fn(&Engine)] = &[Engine::guard_projects];
@@ -116,6 +117,11 @@ struct Batch {
 
 impl Follower {
     fn run(mut self, engine: &Weak<Engine>, inbox: &Receiver<Signal>) -> Option<()> {
+        // Setting the watches means reading everything again, which would compete with a window that
+        // is still starting. The more there is to read, the longer that start takes.
+        let started = Instant::now();
+        engine.upgrade()?.snapshot(None).installed();
+        std::thread::sleep(started.elapsed().min(LONGEST_HEAD_START));
         let mut batch = Batch::default();
         loop {
             let engine = engine.upgrade()?;
@@ -127,8 +133,6 @@ impl Follower {
             }
             let added = self.adjust(&engine);
             if added.is_empty() {
-                // At the start, this has the verdicts ready before the page asks for them.
-                engine.snapshot(None).installed();
                 self.reactions.iter().for_each(|react| react(&engine));
                 drop(engine);
                 batch = self.next_batch(inbox)?;

@@ -16,8 +16,19 @@
   import { query, type SkillRow } from '$/api';
   import Loaded from '$/components/Loaded.svelte';
 
-  let { row, project }: { row: SkillRow; project: string | null } = $props();
-  const page = query('skill', () => ({ id: row.id, project }));
+  interface Props {
+    row: SkillRow;
+    project: string | null;
+    /** A search picked it, and the next keystroke may pick another. */
+    passing: boolean;
+  }
+
+  let { row, project, passing }: Props = $props();
+  const page = query(
+    'skill',
+    () => ({ id: row.id, project }),
+    () => passing,
+  );
   onMount(() => void (PageBody ?? waitingFor(load())));
 </script>
 

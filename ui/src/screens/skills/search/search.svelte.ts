@@ -27,10 +27,14 @@ export function search(asked: () => Asked) {
   const wanted = $derived(prepared || typed !== '');
   $effect(() => {
     if (!wanted) return;
-    answer = query('search_so_far', () => {
-      const { project, assistant } = asked();
-      return { typed, project, assistant: assistant || null, limit: further.limit };
-    });
+    answer = query(
+      'search_so_far',
+      () => {
+        const { project, assistant } = asked();
+        return { typed, project, assistant: assistant || null, limit: further.limit };
+      },
+      () => typed !== '',
+    );
     return () => (answer = undefined);
   });
   $effect(() => {

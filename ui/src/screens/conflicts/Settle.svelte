@@ -115,10 +115,11 @@
   /* The button agrees to these, so they stay in sight. */
   .warnings {
     position: sticky;
-    bottom: 8px;
+    bottom: 0;
     display: grid;
     gap: 6px;
-    border-radius: var(--radius);
+    margin-block: -8px;
+    padding-block: 8px;
     background: var(--page);
   }
 </style>

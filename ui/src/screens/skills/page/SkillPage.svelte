@@ -27,7 +27,8 @@
   const page = query(
     'skill',
     () => ({ id: row.id, project }),
-    () => passing,
+    // The first one can wait too, since it may load the tokenizer while the list is being drawn.
+    () => passing || !PageBody,
   );
   onMount(() => void (PageBody ?? waitingFor(load())));
 </script>

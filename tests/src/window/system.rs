@@ -14,6 +14,8 @@ impl Window<'_> {
         let picker = self.wait(find);
         self.xdotool(&["windowfocus", "--sync", &picker, "key", "ctrl+l", "ctrl+a"]).unwrap();
         self.xdotool(&["type", &path.display().to_string()]).unwrap();
+        // The picker completes the path with a folder's only child, and leaves that part selected.
+        self.xdotool(&["sleep", "0.6", "key", "Delete"]).unwrap();
         self.wait(|| {
             self.xdotool(&["sleep", "0.4", "key", "Return", "sleep", "0.4"])?;
             find().map_or(Ok(()), |_| Err("the picker is still open".into()))

@@ -91,7 +91,8 @@ need_interface_packages() {
 need_build_tools() {
   [ "$(uname)" != Darwin ] || xcode-select -p >/dev/null 2>&1 ||
     fail "Install Apple's developer tools (xcode-select --install), then try again."
-  need_packages build-essential pkg-config libssl-dev libwebkit2gtk-4.1-dev xdg-utils
+  need_packages build-essential pkg-config libssl-dev libwebkit2gtk-4.1-dev xdg-utils \
+    libayatana-appindicator3-1
   need_rust
   need_node
   need_interface_packages

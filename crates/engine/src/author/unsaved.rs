@@ -17,6 +17,7 @@ use crate::error::{At, Result};
 use crate::skill::MAX_FILE_BYTES;
 use crate::snapshot::Snapshot;
 use crate::store::Store;
+use crate::text::hex;
 use crate::view::{Event, Icon, Target, Task, Tone};
 
 #[derive(Debug, Clone, Serialize, Deserialize, TS)]
@@ -95,7 +96,7 @@ impl Engine {
 
     fn unsaved_file(&self, id: Option<&str>) -> PathBuf {
         let digest = Sha256::digest(id.unwrap_or_default());
-        let name: String = digest[..12].iter().map(|byte| format!("{byte:02x}")).collect();
+        let name = hex(&digest[..12]);
         self.unsaved_folder().join(name + ".json")
     }
 }

@@ -10,6 +10,7 @@ use sha2::{Digest, Sha256};
 
 use super::node::Node;
 use crate::disk::{Kind, Stat};
+use crate::text::hex;
 
 /// Each entry by its path inside the tree, the top being "". Empty when nothing is there.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -61,7 +62,7 @@ pub(super) fn digest(bytes: &[u8]) -> String {
 }
 
 fn short(hash: &[u8]) -> String {
-    hash.iter().take(16).map(|byte| format!("{byte:02x}")).collect()
+    hex(&hash[..16])
 }
 
 fn content(file: &Node, stat: &Stat) -> String {

@@ -9,6 +9,7 @@ use sha2::{Digest, Sha256};
 use crate::disk::{Bundle, BundledFile, Content, MAX_FILES, MAX_SKILL_BYTES};
 use crate::preview::unix_line_endings;
 use crate::skill::{self, Defect};
+use crate::text::hex;
 use crate::text::{decode, decode_if_text};
 
 /// What `gh skill install` writes under `metadata`.
@@ -178,6 +179,6 @@ impl Hash {
     }
 
     fn finish(self) -> String {
-        self.0.finalize().iter().map(|byte| format!("{byte:02x}")).collect()
+        hex(&self.0.finalize())
     }
 }

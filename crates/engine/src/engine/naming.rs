@@ -15,7 +15,7 @@ use crate::disk::{Disk, Kind, RealDisk, name_of};
 use crate::error::{At, Error, ErrorKind, Result};
 use crate::inventory::{SkillFile, SkillIndex};
 use crate::locked;
-use crate::skill::SET_ASIDE_SUFFIX;
+use crate::skill::set_aside_path;
 use crate::snapshot::Snapshot;
 
 #[derive(Default)]
@@ -157,13 +157,9 @@ pub(crate) fn real_folder(path: &Path) -> Result<PathBuf> {
 /// The skill whose folder or file this is.
 pub(crate) fn file_at(path: &Path) -> Result<Arc<SkillFile>> {
     let path = std::path::absolute(path).at(path)?;
-    let mut set_aside = path.clone().into_os_string();
-    set_aside.push(SET_ASIDE_SUFFIX);
-    let path = if !RealDisk.exists(&path) && RealDisk.exists(set_aside.as_ref()) {
-        set_aside.into()
-    } else {
-        path
-    };
+    let set_aside = set_aside_path(&path);
+    let path =
+        if !RealDisk.exists(&path) && RealDisk.exists(&set_aside) { set_aside } else { path };
     let real = RealDisk.real_path(&path).at(&path)?;
     let no_skill = || Error::new(ErrorKind::NotFound, msg!("no-skill-here", path = &path));
     match (RealDisk.leads_to(&real), path.parent(), path.file_name()) {

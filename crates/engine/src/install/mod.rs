@@ -33,6 +33,7 @@ use sha2::{Digest, Sha256};
 
 use crate::machine::Machine;
 use crate::source::SignIns;
+use crate::text::hex;
 
 /// What the engine holds between one request and the next.
 pub(crate) struct Fetching {
@@ -60,5 +61,5 @@ fn short_hash(parts: &[&[u8]]) -> String {
         hash.update((part.len() as u64).to_le_bytes());
         hash.update(part);
     }
-    hash.finalize()[..8].iter().map(|byte| format!("{byte:02x}")).collect()
+    hex(&hash.finalize()[..8])
 }

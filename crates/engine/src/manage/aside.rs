@@ -1,6 +1,6 @@
 //! Setting a skill aside: the one way to stop every assistant from loading it where it lies.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use serde_json::json;
 
@@ -9,7 +9,7 @@ use crate::disk::{Bundle, Disk};
 use crate::engine::Work;
 use crate::error::Result;
 use crate::inventory::SkillFile;
-use crate::skill::{FILE_NAME, SET_ASIDE_SUFFIX};
+use crate::skill::{FILE_NAME, SET_ASIDE_SUFFIX, set_aside_path};
 
 /// The kind of record that lists the inner files that were set aside with a skill, by its id.
 pub(super) const SET_ASIDE: &str = "set-aside";
@@ -21,7 +21,7 @@ pub(crate) fn set_aside(work: &mut Work, file: &SkillFile) -> Result<()> {
     let inner = inner_files(work, file, "");
     warn_if_shared(work, &file.entry);
     for path in inner.iter().map(|name| file.folder().join(name)).chain([file.entry.clone()]) {
-        work.draft.rename(&path, &with_suffix(&path))?;
+        work.draft.rename(&path, &set_aside_path(&path))?;
     }
     work.draft.record(SET_ASIDE, &file.id(), Some(json!(inner)))
 }
@@ -37,7 +37,7 @@ pub(crate) fn bring_back(work: &mut Work, file: &SkillFile) -> Result<()> {
     for path in
         inner.iter().map(|name| file.folder().join(name)).chain([file.entry.with_extension("")])
     {
-        work.draft.rename(&with_suffix(&path), &path)?;
+        work.draft.rename(&set_aside_path(&path), &path)?;
     }
     work.draft.record(SET_ASIDE, &file.id(), None)
 }
@@ -61,10 +61,4 @@ fn inner_files(work: &Work, file: &SkillFile, suffix: &str) -> Vec<String> {
         .filter(loads)
         .map(Into::into)
         .collect()
-}
-
-fn with_suffix(path: &Path) -> PathBuf {
-    let mut path = path.as_os_str().to_owned();
-    path.push(SET_ASIDE_SUFFIX);
-    path.into()
 }

@@ -12,6 +12,7 @@ use super::rules::{RULES, Rule, Subject};
 use crate::disk::{Bundle, BundledFile, Content, MAX_SKILL_BYTES, tidy};
 use crate::preview::{invisible, unix_line_endings};
 use crate::skill::{self, Defect};
+use crate::text::hex;
 use crate::text::{Encoding, decode};
 
 pub(super) fn check(
@@ -40,7 +41,7 @@ pub(super) fn check(
         }
         _ => return check.report.skip(name, msg!("review-skipped-unreadable")),
     };
-    let start: String = bytes.iter().take(16).map(|byte| format!("{byte:02x}")).collect();
+    let start = hex(&bytes[..bytes.len().min(16)]);
     let kinds = [check.whole_file(Subject::Name, name), check.whole_file(Subject::Start, &start)];
     let (text, encoding) = match is_binary(&bytes) {
         false => decode(&bytes),

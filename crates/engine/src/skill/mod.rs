@@ -27,6 +27,7 @@ pub(crate) use summary::{Summary, Trait};
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::ops::Range;
+use std::path::{Path, PathBuf};
 
 use serde_json::{Map, Value};
 
@@ -54,6 +55,13 @@ pub(crate) struct Document {
     header_lines: Option<Range<usize>>,
     field_lines: BTreeMap<String, Range<usize>>,
     mending: Mending,
+}
+
+/// What a file is called while it is set aside.
+pub(crate) fn set_aside_path(file: &Path) -> PathBuf {
+    let mut path = file.as_os_str().to_owned();
+    path.push(SET_ASIDE_SUFFIX);
+    path.into()
 }
 
 /// Never fails: whatever the bytes are, they give a document and its defects.

@@ -36,6 +36,4 @@ const MAX_SKILL_MD_BYTES: u64 = 5_000_000;
 /// For an index, a manifest or a lock file.
 const MAX_LISTING_BYTES: u64 = 20_000_000;
 
-fn hex(bytes: &[u8]) -> String {
-    bytes.iter().map(|byte| format!("{byte:02x}")).collect()
-}
+use crate::text::hex;

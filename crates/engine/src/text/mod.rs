@@ -72,3 +72,7 @@ value_from! {
     Vec<String> => |it| Value::List(it);
     Message => |it| Value::Message(it);
 }
+
+pub(crate) fn hex(bytes: &[u8]) -> String {
+    bytes.iter().map(|byte| format!("{byte:02x}")).collect()
+}

@@ -19,6 +19,7 @@ use crate::inventory::SkillIndex;
 use crate::resolve::{Claim, Reason};
 use crate::snapshot::{Judge, Snapshot};
 use crate::text::Message;
+use crate::text::hex;
 use crate::view::{Scope, Status};
 
 #[derive(Default)]
@@ -43,7 +44,7 @@ pub(super) struct Entry {
 
 fn key_of(file: &Path, edit: &Edit) -> String {
     let hash = Sha256::digest(serde_json::to_vec(edit).unwrap_or_default());
-    let short: String = hash.iter().take(8).map(|byte| format!("{byte:02x}")).collect();
+    let short = hex(&hash[..8]);
     format!("{}#{short}", file.display())
 }
 
